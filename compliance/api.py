@@ -12,6 +12,7 @@ from compliance.assessment.batch import Batch
 from compliance.assessment.cells import CellRequest, by_cell
 from compliance.assessment.examples import run_examples
 from compliance.assessment.tabulation import tabulate
+from compliance.documents.inputs import guarding_inputs
 from compliance.errors import ComplianceError, suggestion
 from compliance.filing.model import Entries
 from compliance.filing.reader import read_filing, read_table
@@ -34,6 +35,7 @@ Look: TypeAlias = Mapping[str, FilePath] | None
 Readings: TypeAlias = Mapping[str, str] | None
 
 
+@guarding_inputs()
 def check(
     filing: FilingSource,
     *,
@@ -51,6 +53,7 @@ def check(
     return _reported([assessment], [source] if isinstance(source, Path) else [], output, look)[0]
 
 
+@guarding_inputs()
 def check_all(
     filings: Paths, *, output: FilePath | None = None, look: Look = None, rules: Paths = (), readings: Readings = None
 ) -> list[Result]:
@@ -73,6 +76,7 @@ def calc(
     return results.result_of(calculate(standard, entries, Rulebook(_paths(rules)), _readings(readings)))
 
 
+@guarding_inputs()
 def compare(
     filing: FilingSource | None = None,
     values: Mapping[str, object] | None = None,
@@ -95,6 +99,7 @@ def compare(
     return results.comparison_of(compared)
 
 
+@guarding_inputs()
 def memo(
     filing: FilingSource, output: FilePath, *, look: Look = None, rules: Paths = (), readings: Readings = None
 ) -> Result:
@@ -145,6 +150,7 @@ def cells(
     )
 
 
+@guarding_inputs()
 def fit(
     model: str,
     data: object,
@@ -170,6 +176,7 @@ def fit(
     return FIT_MODELS[fitted.model].model_validate(as_values(fitted))
 
 
+@guarding_inputs()
 def compete(
     *models: str,
     portfolio: object = None,
@@ -207,6 +214,7 @@ def list_rules(*, rules: Paths = ()) -> list[RuleInfo]:
     return list(map(results.rule_info, Rulebook(_paths(rules)).standards()))
 
 
+@guarding_inputs()
 def show_rule(standard: str, *, output: FilePath | None = None, look: Look = None, rules: Paths = ()) -> RuleSheet:
     """One standard's inputs, tables, steps and checks. `output` gets them as a sheet to hold against the law."""
     found = Rulebook(_paths(rules)).standard(standard)

@@ -8,6 +8,7 @@ from typing import Any
 
 import click
 
+from compliance.documents.inputs import guarding_inputs
 from compliance.errors import ComplianceError
 
 _BAD_INPUT = 2
@@ -43,7 +44,8 @@ class _Commands(click.Group):
         from compliance.cli.output import report_problems
 
         try:
-            return super().invoke(ctx)
+            with guarding_inputs():
+                return super().invoke(ctx)
         except (click.ClickException, click.exceptions.Exit, click.Abort, BrokenPipeError):
             raise
         except KeyboardInterrupt:

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from compliance import limits
 from compliance.documents.decoding import decode
+from compliance.documents.inputs import note_input, refuse_an_input
 from compliance.errors import ComplianceError, listed, suggestion
 
 
@@ -13,6 +14,7 @@ def read_text(path: Path) -> str:
 
 
 def read_within(path: Path, most: int) -> bytes:
+    note_input(path)
     if os.path.isfile(path):
         require_size(path.stat().st_size, most, str(path))
         return read_bytes(path)
@@ -34,6 +36,12 @@ def require_file(path: Path) -> None:
 
 
 def read_bytes(path: Path, most: int = -1) -> bytes:
+    note_input(path)
+    return peek(path, most)
+
+
+def peek(path: Path, most: int = -1) -> bytes:
+    """Reads a file without making it an input, to see whether an output may replace it."""
     try:
         with path.open("rb") as file:
             return file.read(most)
@@ -47,6 +55,7 @@ def read_bytes(path: Path, most: int = -1) -> bytes:
 
 def write_whole(path: Path, content: bytes) -> None:
     """Leaves either the complete new file or whatever was there before."""
+    refuse_an_input(path)
     partial = path.parent / f".partial-{os.urandom(6).hex()}"
     try:
         try:

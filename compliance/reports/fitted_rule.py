@@ -8,7 +8,7 @@ from typing import Any
 import yaml
 
 from compliance import resources
-from compliance.documents.files import read_bytes, read_text, require_suffix, write_whole
+from compliance.documents.files import peek, require_suffix, write_whole
 from compliance.documents.loading import load_document
 from compliance.errors import ComplianceError
 from compliance.estimation.fit import Fitted
@@ -39,7 +39,7 @@ _Dumper.add_representer(
 def rule_id_for(output: Path) -> str:
     """Refuses a name before the work is done."""
     require_suffix(output, ".yaml", ".yml")
-    if output.exists() and not read_text(output).startswith(_NOTICE.rstrip()):
+    if output.exists() and _NOTICE.rstrip().encode() not in peek(output, len(_NOTICE) + 3):
         raise ComplianceError(f"{output}: this file exists, and was not written by a fit. Choose another name.")
     name = "-".join(re.findall(r"[a-z0-9]+", output.stem.lower()))
     return name if name and name not in Rulebook().ids else f"{name}-fitted".lstrip("-")
@@ -74,7 +74,7 @@ def save_likelihoods(fitted: Fitted, output: Path) -> None:
     if fitted.likelihoods is None:
         raise ComplianceError(f"{output}: only fit group-risk has likelihoods to save. Leave this out.")
     text = table_as_csv(fitted.likelihoods)
-    if output.exists() and not text.encode().startswith(read_bytes(output, 40)):
+    if output.exists() and not text.encode().startswith(peek(output, 40)):
         raise ComplianceError(f"{output}: this file exists, and holds no likelihoods. Choose another name.")
     write_whole(output, text.encode())
 

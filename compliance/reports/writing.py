@@ -6,8 +6,9 @@ from pathlib import Path
 from compliance.assessment.assess import Assessment
 from compliance.assessment.comparison import Compared
 from compliance.documents.files import require_suffix, write_whole
+from compliance.documents.inputs import refuse_an_input
 from compliance.errors import ComplianceError
-from compliance.filing.model import Filing
+from compliance.filing.named_files import note_inputs_of_batch
 from compliance.reports.competition_models import Competition
 from compliance.reports.pages.rendering import House, render_html, render_pdf
 from compliance.reports.pages.rule import rule_page
@@ -20,25 +21,24 @@ PDF, PAGE, WORKBOOK = SUFFIXES = (".pdf", ".html", ".xlsx")
 MOST_FILINGS_IN_DETAIL = 50
 
 
-def check_output(output: Path, inputs: Sequence[Path] = ()) -> str:
-    """Comes before long work. Returns the suffix."""
+def check_output(output: Path, filings: Sequence[Path] = ()) -> str:
+    """Refuses a name before long work is done. Returns the suffix."""
     suffix = require_suffix(output, *SUFFIXES)
-    if output.exists() and any(path.exists() and output.samefile(path) for path in inputs):
-        raise ComplianceError(f"{output}: this is one of the inputs, and would be lost. Choose another name.")
+    note_inputs_of_batch(filings, output)
+    refuse_an_input(output)
     return suffix
 
 
 def write_memorandum(assessment: Assessment, output: Path, house: House) -> None:
-    write_whole(output, memorandum_as(check_output(output, _paths(assessment.filing)), assessment, house))
+    write_whole(output, memorandum_as(check_output(output), assessment, house))
 
 
 def write_review(reviews: Sequence[Review], output: Path, house: House) -> None:
-    inputs = [Path(review.file).parent / each.label for review in reviews for each in review.hashes]
-    write_whole(output, review_as(check_output(output, inputs), reviews, house))
+    write_whole(output, review_as(check_output(output), reviews, house))
 
 
 def write_comparison(compared: Compared, output: Path, house: House) -> None:
-    write_whole(output, comparison_as(check_output(output, _paths(compared.filing)), compared, house))
+    write_whole(output, comparison_as(check_output(output), compared, house))
 
 
 def write_rule(standard: Standard, output: Path, house: House) -> None:
@@ -104,7 +104,3 @@ def comparison_as(suffix: str, compared: Compared, house: House) -> bytes:
 
 def _page_as(suffix: str, html: str, attachments: Mapping[str, bytes] | None = None) -> bytes:
     return render_pdf(html, attachments or {}) if suffix == PDF else html.encode()
-
-
-def _paths(filing: Filing | None) -> list[Path]:
-    return [Path(filing.file).parent / name for name in filing.files] if filing and filing.file else []

@@ -4,7 +4,7 @@ import io
 import os
 import sys
 from base64 import b64encode
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager, redirect_stdout
 from datetime import UTC, datetime
 from pathlib import Path, PurePosixPath
@@ -12,6 +12,7 @@ from typing import NamedTuple
 
 from compliance import resources
 from compliance.documents.files import read_bytes, read_text
+from compliance.documents.inputs import note_input
 from compliance.errors import ComplianceError
 from compliance.reports.layout import harmless
 
@@ -42,7 +43,14 @@ def render_html(template: str, house: House, **context: object) -> str:
     if house.templates and not house.templates.is_dir():
         raise ComplianceError(f"{house.templates}: this is not a folder. Name the folder of your templates.")
     bundled = jinja2.FileSystemLoader(resources.TEMPLATES)
-    own = [jinja2.FileSystemLoader(house.templates, "utf-8-sig")] if house.templates else []
+
+    class OwnTemplates(jinja2.FileSystemLoader):
+        def get_source(self, environment: jinja2.Environment, template: str) -> tuple[str, str, Callable[[], bool]]:
+            source, path, is_current = super().get_source(environment, template)
+            note_input(Path(path))
+            return source, path, is_current
+
+    own = [OwnTemplates(house.templates, "utf-8-sig")] if house.templates else []
     environment = jinja2.Environment(
         loader=jinja2.ChoiceLoader([jinja2.PrefixLoader({"bundled": bundled}), *own, bundled]),
         autoescape=True,
