@@ -165,7 +165,7 @@ def fit(
     from compliance.estimation.models import fit_model
     from compliance.reports import fitted_rule
     from compliance.reports.fit_output import as_values
-    from compliance.tables.portfolio import open_portfolio
+    from compliance.sheets.portfolio import open_portfolio
 
     portfolio = open_portfolio(data, sheet)
     fitted = fit_model(model, portfolio, unwatched, options)

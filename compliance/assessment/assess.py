@@ -9,15 +9,15 @@ from compliance.assessment import remarks
 from compliance.assessment.assignments import filing_of, with_readings
 from compliance.assessment.checks import check_actuary, check_narrative, run_checks, run_notes
 from compliance.assessment.comparison import benchmarks
-from compliance.assessment.data_checks import check_data
 from compliance.assessment.evaluation import Evaluation
-from compliance.assessment.facts import read_facts
-from compliance.assessment.findings import STATUSES_WORST_FIRST, Finding, Verdict, verdict_of
+from compliance.assessment.findings import STATUSES_WORST_FIRST, Finding, Verdict, finding_of, verdict_of
 from compliance.assessment.needs import describe_unknown, request_for
 from compliance.assessment.submitted import check_submitted
 from compliance.filing.model import Entries, Filing
 from compliance.filing.reader import read_filing
 from compliance.formula.values import Unknown
+from compliance.intake.facts import read_facts
+from compliance.intake.plausibility import check_data
 from compliance.rulebook.catalog import Rulebook
 from compliance.rulebook.rule import Standard
 
@@ -82,7 +82,7 @@ def assess(filing: Filing, rulebook: Rulebook, *, whole: bool = True) -> Assessm
         findings[:0] = _lead_figure_unknown(evaluation)
     findings += [*paperwork, *run_notes(evaluation), *remarks.on_choices(evaluation)]
     findings += [*remarks.on_the_data(evaluation), *remarks.on_the_rule(standard, rule, filing, date_expected=whole)]
-    findings += check_data(evaluation.facts)
+    findings += map(finding_of, check_data(evaluation.facts))
     findings[:0] = remarks.on_faults(evaluation)
     findings.sort(key=lambda finding: STATUSES_WORST_FIRST.index(finding.status))
     return Assessment(filing, standard, rulebook, evaluation, tuple(findings), left_out)

@@ -4,15 +4,16 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from compliance.assessment.assignments import filing_of, names_accepted, row_of_assignments
-from compliance.assessment.data_checks import check_data
 from compliance.assessment.evaluation import Evaluation
-from compliance.assessment.facts import Facts, read_facts
-from compliance.assessment.tabular import Columns, Reading, read_experience
+from compliance.assessment.findings import finding_of
 from compliance.assessment.variants import variants_of
 from compliance.errors import ComplianceError, Problems, quoted, suggestion
 from compliance.figures.reading import as_name
 from compliance.filing.model import Entries, Filing, TypedTable
 from compliance.formula.values import Row, Rows
+from compliance.intake.facts import Facts, read_facts
+from compliance.intake.plausibility import check_data
+from compliance.intake.tabular import Columns, Reading, read_experience
 from compliance.rulebook.rule import Standard
 from compliance.rulebook.vocabulary import SCOPES
 
@@ -34,7 +35,7 @@ class Block:
         reading.problems.raise_any()
         self.rows = _with_typed(filed, given, typed)
         facts = Facts(rows=self.rows, remarks=tuple(reading.remarks), part_years=frozenset(reading.part_years))
-        self.remarks = tuple(check_data(facts))
+        self.remarks = tuple(map(finding_of, check_data(facts)))
 
     def under(self, standard: Standard) -> Evaluation | None:
         """None where no version of the standard is in force."""

@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from itertools import islice
 
 from compliance.assessment.evaluation import Evaluation
-from compliance.assessment.facts import Facts
 from compliance.assessment.variants import variants_of
 from compliance.errors import in_sentence, listed
 from compliance.figures.reading import Figure
 from compliance.formula.values import ABSENT
+from compliance.intake.facts import Facts
 from compliance.rulebook.catalog import Rulebook
 from compliance.rulebook.vocabulary import CREDIBILITY
 

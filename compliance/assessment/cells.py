@@ -8,23 +8,23 @@ from typing import NamedTuple
 from compliance.assessment.assess import calculate
 from compliance.assessment.assignments import filing_of, names_accepted
 from compliance.assessment.evaluation import Evaluation
-from compliance.assessment.facts import Facts
 from compliance.assessment.tabulation import require_figures
 from compliance.errors import ComplianceError, Problems, listed, quoted, suggestion
 from compliance.figures.kinds import WORD_KINDS
 from compliance.figures.reading import Figure, UnreadableFigure, as_name
 from compliance.filing.model import Entries, Entry, TypedTable
 from compliance.formula.values import Row
+from compliance.intake.facts import Facts
 from compliance.progress import Tracker
 from compliance.rulebook.catalog import Rulebook
 from compliance.rulebook.rule import Standard
 from compliance.rulebook.vocabulary import CREDIBILITY
-from compliance.tables.doubts import doubts_in
-from compliance.tables.headers import key_of
-from compliance.tables.layout import Expected
-from compliance.tables.numerals import Numerals, numerals_of
-from compliance.tables.sheet import TextTable, column_letters
-from compliance.tables.totals import check_totals, summary_rows
+from compliance.sheets.doubts import doubts_in
+from compliance.sheets.headers import key_of
+from compliance.sheets.layout import Expected
+from compliance.sheets.numerals import Numerals, numerals_of
+from compliance.sheets.sheet import TextTable, column_letters
+from compliance.sheets.totals import check_totals, summary_rows
 
 _AVERAGED = ("observed", "complement")
 _ESTIMATE = "estimate"

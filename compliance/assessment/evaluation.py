@@ -5,7 +5,6 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import NamedTuple, Self
 
-from compliance.assessment.facts import Facts
 from compliance.figures.kinds import Kind
 from compliance.figures.showing import show
 from compliance.formula.arithmetic import bounded, whole_number
@@ -24,6 +23,7 @@ from compliance.formula.values import (
     Value,
     absence_among,
 )
+from compliance.intake.facts import Facts
 from compliance.rulebook.definitions import RuleTable, Search, Step
 from compliance.rulebook.rule import Rule
 from compliance.rulebook.vocabulary import FILING_DATES, ROW_SETS

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from typing import Literal, NamedTuple, TypeAlias
 
+from compliance.intake.remarks import Remark
 from compliance.rulebook.fields import Basis
 
 Status: TypeAlias = Literal["pass", "fail", "review", "missing", "not_applicable", "note"]
@@ -30,6 +31,10 @@ class Judged(NamedTuple):
     status: Status
     message: str
     for_filer: str = ""
+
+
+def finding_of(remark: Remark) -> Finding:
+    return Finding(id=remark.id, status=remark.status, label=remark.label, message=remark.message)
 
 
 def verdict_of(findings: Iterable[Finding]) -> Verdict:

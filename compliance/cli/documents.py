@@ -13,7 +13,7 @@ from compliance.reports.starter import starter_filing, write_starter
 from compliance.reports.wording import tally
 from compliance.reports.writing import write_memorandum
 from compliance.rulebook.catalog import Rulebook
-from compliance.tables.workbook import is_workbook
+from compliance.sheets.workbook import is_workbook
 
 
 @click.command()

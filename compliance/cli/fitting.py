@@ -142,7 +142,7 @@ def _run(
 ) -> None:
     from compliance.estimation.models import fit_model
     from compliance.reports import fit_output
-    from compliance.tables.portfolio import open_portfolio
+    from compliance.sheets.portfolio import open_portfolio
 
     if save:
         from compliance.reports.fitted_rule import rule_id_for, save_rule

@@ -10,7 +10,6 @@ import numpy as np
 
 from compliance.assessment.assignments import assigned_entries, filing_of
 from compliance.assessment.evaluation import Evaluation
-from compliance.assessment.facts import read_facts
 from compliance.assessment.needs import describe_fault, needed_names
 from compliance.competition.market import Census, Histories, Plan
 from compliance.errors import ComplianceError, listed
@@ -20,10 +19,11 @@ from compliance.figures.reading import Figure
 from compliance.formula.functions import FUNCTIONS
 from compliance.formula.tree import Call, walk
 from compliance.formula.values import Row, Unknown
+from compliance.intake.facts import read_facts
 from compliance.rulebook.catalog import Rulebook
 from compliance.rulebook.rule import Rule
 from compliance.rulebook.vocabulary import CREDIBILITY, SCOPES
-from compliance.tables.arrays import Floats
+from compliance.sheets.arrays import Floats
 
 BAYESIAN = "bayesian"
 _FIRST_YEAR = 2001

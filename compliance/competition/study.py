@@ -13,7 +13,7 @@ from compliance.estimation.fit import Remarks, choose
 from compliance.estimation.group_risk.pricing import OBSERVED, require_smoothing
 from compliance.progress import Tracker
 from compliance.rulebook.catalog import Rulebook
-from compliance.tables.arrays import Floats
+from compliance.sheets.arrays import Floats
 
 PAPERS_MODELS = (BAYESIAN, "group-risk-model-1", "group-risk-model-2", "group-risk-model-3")
 _MOST_PLAN_YEARS = 20_000_000

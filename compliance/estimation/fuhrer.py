@@ -12,7 +12,7 @@ from compliance.estimation.members import Members
 from compliance.estimation.moments import Moments, group_sums, moments_of
 from compliance.estimation.nonlinear import best_pooling_points, quadratic_form
 from compliance.progress import Tracker, unwatched
-from compliance.tables.arrays import Floats
+from compliance.sheets.arrays import Floats
 
 _SIZES = (1, 10, 25, 50, 100, 250, 500, 1000)
 _REPLICATES = range(100, 1_000_001)

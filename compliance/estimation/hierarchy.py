@@ -8,7 +8,7 @@ from compliance.errors import ComplianceError, first_few
 from compliance.estimation.fit import Fitted, Table, choose
 from compliance.estimation.layers import Layer, between_variance, divide
 from compliance.estimation.observations import Observations
-from compliance.tables.arrays import Floats
+from compliance.sheets.arrays import Floats
 
 _ESTIMATORS = {
     "unbiased": "The variances are the unbiased estimates of Bühlmann and Straub.",

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from compliance.errors import ComplianceError, counted
-from compliance.tables.arrays import Codes
+from compliance.sheets.arrays import Codes
 
 _MOST_REPEATS_NAMED = 10
 _SPARSEST_COUNTED = 4

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from compliance.tables.arrays import Codes, Floats
+from compliance.sheets.arrays import Codes, Floats
 
 _MOST_ITERATIONS = 200
 _TOLERANCE = 1e-13

@@ -8,8 +8,8 @@ import numpy as np
 from compliance.errors import ComplianceError, Problems, counted, first_few, quoted
 from compliance.estimation.fit import Finder, Remarks
 from compliance.estimation.keys import nested, refuse_repeats
-from compliance.tables.arrays import Codes, Floats, Labels
-from compliance.tables.portfolio import Portfolio
+from compliance.sheets.arrays import Codes, Floats, Labels
+from compliance.sheets.portfolio import Portfolio
 
 _MOST_BAD_ROWS = 20
 

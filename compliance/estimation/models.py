@@ -11,7 +11,7 @@ from compliance.estimation.members import read_members
 from compliance.estimation.observations import read_observations
 from compliance.estimation.regression import fit_regression
 from compliance.progress import Tracker
-from compliance.tables.portfolio import Portfolio, open_portfolio
+from compliance.sheets.portfolio import Portfolio, open_portfolio
 
 _RISK_COLUMNS = ("risk", "period", "ratio", "loss", "weight")
 _MEMBER_COLUMNS = ("group", "member", "year", "claims", "manual_premium")

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from compliance.estimation.members import Members
-from compliance.tables.arrays import Floats
+from compliance.sheets.arrays import Floats
 
 
 class Moments(NamedTuple):

@@ -7,7 +7,7 @@ from compliance.estimation.fit import Table
 from compliance.estimation.members import Members
 from compliance.estimation.moments import group_sums, moments_of
 from compliance.progress import Tracker
-from compliance.tables.arrays import Floats
+from compliance.sheets.arrays import Floats
 
 _ROUND_STEPS = (1, 1.5, 2, 2.5, 3, 4, 5, 6, 7, 8, 9)
 _MOST_DECADES = 8

@@ -11,9 +11,9 @@ from compliance.errors import ComplianceError, Problems, counted, first_few, quo
 from compliance.estimation.fit import Finder, Remarks
 from compliance.estimation.keys import nested, refuse_repeats
 from compliance.figures.reading import as_name
-from compliance.tables.arrays import Codes, Floats, Labels
-from compliance.tables.headers import parse_title
-from compliance.tables.portfolio import Columns, Portfolio
+from compliance.sheets.arrays import Codes, Floats, Labels
+from compliance.sheets.headers import parse_title
+from compliance.sheets.portfolio import Columns, Portfolio
 
 _WIDE_KINDS = {"ratio": "ratio", "r": "ratio", "loss": "loss", "weight": "weight", "w": "weight", "exposure": "weight"}
 _MOST_BAD_ROWS = 20

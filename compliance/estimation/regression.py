@@ -10,7 +10,7 @@ from compliance.estimation.hierarchy import require_two_risks
 from compliance.estimation.layers import Layer, between_variance, divide
 from compliance.estimation.observations import Observations
 from compliance.progress import Tracker, unwatched
-from compliance.tables.arrays import Floats
+from compliance.sheets.arrays import Floats
 
 _MOST_ITERATIONS = 1000
 _TOLERANCE = 1e-9

@@ -10,9 +10,9 @@ from pydantic import BeforeValidator, Field
 
 from compliance.documents.document import Schema
 from compliance.figures.reading import read_date
-from compliance.tables.layout import Expected, find_table
-from compliance.tables.roles import Directions
-from compliance.tables.sheet import RawSheet, TextTable
+from compliance.sheets.layout import Expected, find_table
+from compliance.sheets.roles import Directions
+from compliance.sheets.sheet import RawSheet, TextTable
 
 FILING_FORMAT = 1
 

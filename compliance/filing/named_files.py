@@ -15,7 +15,7 @@ from compliance.documents.loading import parse_document
 from compliance.errors import ComplianceError
 from compliance.filing.reader import find_filings
 from compliance.filing.workbook import workbook_document
-from compliance.tables.workbook import is_workbook, open_workbook
+from compliance.sheets.workbook import is_workbook, open_workbook
 
 _PROPERTIES_OF_OURS = b"<dc:description>credibility-compliance"
 

@@ -17,10 +17,10 @@ from compliance.errors import ComplianceError, Problems
 from compliance.filing.model import FILING_FORMAT, Benchmark, Entries, Entry, Filing, TypedRow, TypedTable
 from compliance.filing.schema import FilingFile, LoneTable, Section, TableFile, TableFiles
 from compliance.filing.workbook import EXPERIENCE_SHEET, holds_a_filing, sheets_not_read, workbook_document
-from compliance.tables.delimited import read_delimited
-from compliance.tables.roles import Directions
-from compliance.tables.sheet import RawSheet
-from compliance.tables.workbook import WORKBOOK_SUFFIXES, Workbook, is_workbook, open_workbook, read_sheet
+from compliance.sheets.delimited import read_delimited
+from compliance.sheets.roles import Directions
+from compliance.sheets.sheet import RawSheet
+from compliance.sheets.workbook import WORKBOOK_SUFFIXES, Workbook, is_workbook, open_workbook, read_sheet
 
 Fetch: TypeAlias = Callable[[str, str], tuple[str, bytes]]
 """Takes a path that a filing gives and its place there. Returns the file's name for messages, and its content."""

@@ -7,9 +7,9 @@ from typing import Any, BinaryIO
 from compliance import limits
 from compliance.documents.document import Document, KeyPath
 from compliance.errors import ComplianceError, Problems, listed, quoted
-from compliance.tables.cell_formats import as_shown, in_full
-from compliance.tables.sheet import Broken, RawSheet, Stored
-from compliance.tables.workbook import Workbook
+from compliance.sheets.cell_formats import as_shown, in_full
+from compliance.sheets.sheet import Broken, RawSheet, Stored
+from compliance.sheets.workbook import Workbook
 
 FILING_SHEET, INPUT_SHEET, SUBMITTED_SHEET, NARRATIVE_SHEET = "Filing", "Inputs", "Submitted", "Narrative"
 EXPERIENCE_SHEET = "Experience"

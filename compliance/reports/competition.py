@@ -7,7 +7,7 @@ import numpy as np
 from compliance.competition import published
 from compliance.competition.study import PAPERS_MODELS, Contest, Study
 from compliance.reports import competition_models as models
-from compliance.tables.arrays import Floats
+from compliance.sheets.arrays import Floats
 
 
 def competition_of(study: Study) -> models.Competition:

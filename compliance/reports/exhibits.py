@@ -6,10 +6,10 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from compliance.assessment.evaluation import Evaluation
-from compliance.assessment.rolling_up import sums_by_year
 from compliance.figures.kinds import Kind
 from compliance.figures.showing import show, show_column
 from compliance.formula.values import Row, Rows, Table, Unknown, Value
+from compliance.intake.rolling_up import sums_by_year
 from compliance.reports.layout import Grid
 from compliance.rulebook.vocabulary import FILING_DATES
 

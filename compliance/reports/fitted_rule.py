@@ -14,7 +14,7 @@ from compliance.errors import ComplianceError
 from compliance.estimation.fit import Fitted
 from compliance.reports.fit_output import records, table_as_csv, title_of
 from compliance.rulebook.catalog import Rulebook
-from compliance.tables.portfolio import Portfolio
+from compliance.sheets.portfolio import Portfolio
 
 _NOTICE = "# Written by compliance fit. Fitting again replaces this file.\n"
 _MOST_RISKS_LISTED = 2000

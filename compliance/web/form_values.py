@@ -15,9 +15,9 @@ from compliance.filing.model import FILING_FORMAT, Filing, TypedTable
 from compliance.reports.form import form_fields
 from compliance.rulebook.definitions import Column
 from compliance.rulebook.rule import Rule
-from compliance.tables.cell_formats import hidden_scale
-from compliance.tables.headers import parse_title
-from compliance.tables.sheet import Broken, RawSheet, Stored, column_letters, error_code
+from compliance.sheets.cell_formats import hidden_scale
+from compliance.sheets.headers import parse_title
+from compliance.sheets.sheet import Broken, RawSheet, Stored, column_letters, error_code
 from compliance.web.replies import field_place
 
 FURTHER = "further"

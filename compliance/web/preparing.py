@@ -12,7 +12,7 @@ from compliance.filing.workbook import EXPERIENCE_SHEET
 from compliance.reports import writing
 from compliance.reports.form import SECTION_ADVICE, experience_fields, form_fields, schedule_fields
 from compliance.rulebook.rule import Standard
-from compliance.tables.workbook import is_workbook, open_workbook, read_sheet
+from compliance.sheets.workbook import is_workbook, open_workbook, read_sheet
 from compliance.web.form_values import filing_text, sheet_text, values_of
 from compliance.web.replies import FILING_NAME, Uploads, download, field_place, fragment, setting
 from compliance.web.views import live_view

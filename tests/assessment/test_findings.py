@@ -4,9 +4,9 @@ from hypothesis import strategies as st
 
 import compliance
 from compliance.assessment.evaluation import Evaluation
-from compliance.assessment.facts import read_facts
 from compliance.assessment.readings import other_readings
 from compliance.filing.reader import read_filing
+from compliance.intake.facts import read_facts
 from compliance.rulebook.catalog import Rulebook
 from tests.support import MISTAKEN, PASSING, STATES, example, finding
 

@@ -10,9 +10,9 @@ import xlwt
 
 import compliance
 from compliance import ComplianceError
-from compliance.tables.cell_formats import as_shown, stored
+from compliance.sheets.cell_formats import as_shown, stored
+from tests.sheets.support import facts_of, figures, remarks
 from tests.support import EXAMPLES, example, finding
-from tests.tables.support import facts_of, figures, remarks
 
 WORKED = {
     "filing.effective_on": date(2027, 1, 1),

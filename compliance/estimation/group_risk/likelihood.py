@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy.special import expit, gammaln, xlog1py, xlogy
 
-from compliance.tables.arrays import Floats
+from compliance.sheets.arrays import Floats
 
 Whole: TypeAlias = NDArray[np.int64]
 

@@ -12,8 +12,8 @@ from compliance.estimation.group_risk.plans import Membership, read_claims, read
 from compliance.estimation.group_risk.prior import USUAL_FACTORS, estimate_prior, factor_grid, posterior, quantile
 from compliance.estimation.group_risk.saved import Likelihoods, read_likelihoods, read_prior
 from compliance.progress import Tracker
-from compliance.tables.arrays import Floats
-from compliance.tables.portfolio import Portfolio
+from compliance.sheets.arrays import Floats
+from compliance.sheets.portfolio import Portfolio
 
 OBSERVED = ("count", "amount")
 _FEW_PLANS = 30

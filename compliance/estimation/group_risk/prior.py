@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from compliance.tables.arrays import Floats
+from compliance.sheets.arrays import Floats
 
 USUAL_FACTORS = (0.05, 20.0, 63)
 _MOST_ROUNDS = 20_000

@@ -4,7 +4,7 @@ import pytest
 
 import compliance
 from compliance import ComplianceError, limits
-from tests.tables.support import facts_of
+from tests.sheets.support import facts_of
 
 
 @pytest.mark.parametrize(("name", "size", "words"), [("a.yaml", 20, "20 MB"), ("a.xlsx", 200, "200 MB")])

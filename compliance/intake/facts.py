@@ -4,12 +4,12 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import TypeVar
 
-from compliance.assessment.findings import Finding
-from compliance.assessment.tabular import Reading, columns_of, read_experience, read_schedule
 from compliance.errors import quoted, suggestion
 from compliance.figures.reading import Figure, UnreadableFigure, read_choice, read_figure
 from compliance.filing.model import Entries, Filing, TypedTable
 from compliance.formula.values import Rows
+from compliance.intake.remarks import Remark
+from compliance.intake.tabular import Reading, columns_of, read_experience, read_schedule
 from compliance.rulebook.definitions import Quantity, Step
 from compliance.rulebook.rule import Rule
 from compliance.rulebook.vocabulary import FILING_DATES
@@ -30,7 +30,7 @@ class Facts:
     schedules: Mapping[str, Rows] = field(default_factory=dict)
     understood: tuple[str, ...] = ()
     """How the files and tables were read."""
-    remarks: tuple[Finding, ...] = ()
+    remarks: tuple[Remark, ...] = ()
     part_years: frozenset[tuple[str, int | None]] = frozenset()
 
     @property

@@ -10,7 +10,7 @@ from itertools import islice
 
 from compliance.documents.decoding import decode
 from compliance.errors import ComplianceError
-from compliance.tables.sheet import ERROR_CODES, RawSheet, error_cell, require_room
+from compliance.sheets.sheet import ERROR_CODES, RawSheet, error_cell, require_room
 
 _DELIMITERS = {"\t": "tabs", ";": "semicolons", "|": "bars", ",": "commas"}
 _DECLARED = re.compile(r'"?sep=([\t;|,])"?(?=[\r\n])', re.IGNORECASE)

@@ -1,7 +1,7 @@
 """Reads experience as a filing's, and gives back the rows as plain values."""
 
-from compliance.assessment.facts import read_facts
 from compliance.filing.reader import read_filing
+from compliance.intake.facts import read_facts
 from compliance.rulebook.catalog import Rulebook
 
 RULEBOOK = Rulebook()

@@ -5,23 +5,24 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import lru_cache
+from typing import Literal
 
-from compliance.assessment.findings import Finding, Status
-from compliance.assessment.other_states import other_states
-from compliance.assessment.rolling_up import Years
 from compliance.errors import Problems, counted, first_few, listed
 from compliance.figures.kinds import Scalar
 from compliance.figures.showing import show
 from compliance.filing.model import TypedTable
 from compliance.formula.values import Row, Rows
+from compliance.intake.other_states import other_states
+from compliance.intake.remarks import Remark
+from compliance.intake.rolling_up import Years
 from compliance.rulebook.definitions import Column
 from compliance.rulebook.rule import Rule
 from compliance.rulebook.schema import RuleFile
 from compliance.rulebook.vocabulary import SCOPE_WORDS, SCOPES
-from compliance.tables.headers import Field, Vocabulary
-from compliance.tables.records import Record, Records
-from compliance.tables.roles import PARTS_OF_A_YEAR, expecting, title_of
-from compliance.tables.sheet import TextTable
+from compliance.sheets.headers import Field, Vocabulary
+from compliance.sheets.records import Record, Records
+from compliance.sheets.roles import PARTS_OF_A_YEAR, expecting, title_of
+from compliance.sheets.sheet import TextTable
 
 
 @dataclass
@@ -30,16 +31,16 @@ class Reading:
 
     problems: Problems = field(default_factory=Problems)
     understood: list[str] = field(default_factory=list)
-    remarks: list[Finding] = field(default_factory=list)
+    remarks: list[Remark] = field(default_factory=list)
     part_years: set[tuple[str, int]] = field(default_factory=set)
 
-    def remark(self, name: str, label: str, message: str, status: Status = "note") -> None:
+    def remark(self, name: str, label: str, message: str, status: Literal["note", "review"] = "note") -> None:
         """One finding a kind, however many tables give rise to it."""
         earlier = next((each for each in self.remarks if each.id == f"data.{name}"), None)
         if earlier:
             self.remarks[self.remarks.index(earlier)] = earlier._replace(message=f"{earlier.message} {message}")
         else:
-            self.remarks.append(Finding(f"data.{name}", status, label, message))
+            self.remarks.append(Remark(f"data.{name}", status, label, message))
 
 
 class Columns:

@@ -9,7 +9,7 @@ import numpy as np
 import pyarrow as pa
 from numpy.typing import NDArray
 
-from compliance.tables.totals import MAY_SUMMARISE
+from compliance.sheets.totals import MAY_SUMMARISE
 
 Floats: TypeAlias = NDArray[np.float64]
 Codes: TypeAlias = NDArray[np.integer[Any]]

@@ -11,8 +11,8 @@ from compliance.figures.kinds import Scalar
 from compliance.formula.values import Row, Rows
 from compliance.rulebook.definitions import Column
 from compliance.rulebook.vocabulary import SCOPES
-from compliance.tables.periods import Period
-from compliance.tables.records import Record, Records
+from compliance.sheets.periods import Period
+from compliance.sheets.records import Record, Records
 
 YearSums = dict[tuple[str, int | None], dict[str, Fraction]]
 

@@ -18,16 +18,16 @@ from compliance import limits
 from compliance.documents.files import read_within, require_file
 from compliance.errors import ComplianceError, Problems, quoted
 from compliance.figures.reading import UnreadableFigure, read_number
-from compliance.tables.arrays import Floats, Labels, as_numpy, blank_code, labels_of, needs_tidying
-from compliance.tables.doubts import doubts_in
-from compliance.tables.headers import key_of, parse_title
-from compliance.tables.layout import Expected, find_table
-from compliance.tables.numerals import numerals_of
-from compliance.tables.periods import Period, parse_period
-from compliance.tables.plain_csv import BLANK_NUMBERS, plain_header, read_plain
-from compliance.tables.sheet import Broken, TextTable
-from compliance.tables.totals import check_totals, summary_rows
-from compliance.tables.workbook import read_sheet
+from compliance.sheets.arrays import Floats, Labels, as_numpy, blank_code, labels_of, needs_tidying
+from compliance.sheets.doubts import doubts_in
+from compliance.sheets.headers import key_of, parse_title
+from compliance.sheets.layout import Expected, find_table
+from compliance.sheets.numerals import numerals_of
+from compliance.sheets.periods import Period, parse_period
+from compliance.sheets.plain_csv import BLANK_NUMBERS, plain_header, read_plain
+from compliance.sheets.sheet import Broken, TextTable
+from compliance.sheets.totals import check_totals, summary_rows
+from compliance.sheets.workbook import read_sheet
 
 _MOST_BAD_CELLS = 100
 _LARGEST_READ_TWICE = 50 * limits.MEGABYTE

@@ -5,9 +5,9 @@ from functools import cache
 from pathlib import Path
 
 from compliance.errors import quoted
-from compliance.tables.doubts import open_titles
-from compliance.tables.roles import Directions
-from compliance.tables.sheet import TextTable
+from compliance.sheets.doubts import open_titles
+from compliance.sheets.roles import Directions
+from compliance.sheets.sheet import TextTable
 
 
 @cache

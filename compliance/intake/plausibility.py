@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from fractions import Fraction
 
-from compliance.assessment.facts import Facts
-from compliance.assessment.findings import Finding
-from compliance.assessment.rolling_up import YearSums, sums_by_year
 from compliance.errors import first_few, listed
 from compliance.figures.showing import show
 from compliance.formula.values import Rows
+from compliance.intake.facts import Facts
+from compliance.intake.remarks import Remark
+from compliance.intake.rolling_up import YearSums, sums_by_year
 from compliance.rulebook.vocabulary import SCOPES, STANDARD_COLUMNS
 
 _ADDED = [name for name, column in STANDARD_COLUMNS.items() if column.is_added]
@@ -19,7 +19,7 @@ _FACTORS = (Fraction(1, 5), Fraction(20))
 _MOST_NAMED = 5
 
 
-def check_data(facts: Facts) -> Iterator[Finding]:
+def check_data(facts: Facts) -> Iterator[Remark]:
     yield from facts.remarks
     totals = sums_by_year(facts.rows, _ADDED)
     for name, label, cases, advice in (
@@ -31,11 +31,11 @@ def check_data(facts: Facts) -> Iterator[Finding]:
         ("factor", "An unusual factor", _factors(facts.rows), "Write a 2% increase as 1.02."),
     ):
         if found := first_few((f"in {case}" for case in cases), separator="; "):
-            yield Finding(f"data.{name}", "note", label, f"{found[0].upper()}{found[1:]}. {advice}")
+            yield Remark(f"data.{name}", "note", label, f"{found[0].upper()}{found[1:]}. {advice}")
     filed, effective = (facts.supplied.get(name) for name in ("filed_on", "effective_on"))
     if filed and effective and effective.text < filed.text:
         message = f"The rates take effect on {effective.text}, before the filing date of {filed.text}. Check both."
-        yield Finding("data.dates", "note", "Effective before it was filed", message)
+        yield Remark("data.dates", "note", "Effective before it was filed", message)
 
 
 def _label(key: tuple[str, int | None]) -> str:

@@ -10,9 +10,9 @@ from functools import cache
 from compliance.errors import first_few, quoted
 from compliance.figures.reading import UnreadableFigure, read_number
 from compliance.figures.showing import show
-from compliance.tables.numerals import Numerals
-from compliance.tables.periods import parse_period
-from compliance.tables.sheet import Stored, TextTable
+from compliance.sheets.numerals import Numerals
+from compliance.sheets.periods import parse_period
+from compliance.sheets.sheet import Stored, TextTable
 
 _TOTAL = re.compile(r"(?P<before>.*?)[\s,-]*\b(?:grand |sub-? ?)?totals?\b[\s,:*-]*(?P<after>.*)")
 _SPAN = re.compile(r"\(?(?:\d{4} ?(?:-|–|to) ?\d{2,4}|all(?: years)?|(?:\w+[- ])?years?)?\)?")

@@ -6,11 +6,11 @@ from difflib import get_close_matches
 from typing import NamedTuple
 
 from compliance.errors import Problems, listed, quoted, suggestion
-from compliance.tables.headers import Tag, Vocabulary, key_of, parse_title
-from compliance.tables.layout import Expected
-from compliance.tables.numerals import Mark
-from compliance.tables.periods import parse_period
-from compliance.tables.sheet import TextTable, column_letters
+from compliance.sheets.headers import Tag, Vocabulary, key_of, parse_title
+from compliance.sheets.layout import Expected
+from compliance.sheets.numerals import Mark
+from compliance.sheets.periods import parse_period
+from compliance.sheets.sheet import TextTable, column_letters
 
 YEAR = "year"
 PARTS_OF_A_YEAR = {"month": 12, "quarter": 4}

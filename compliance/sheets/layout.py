@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from compliance.errors import ComplianceError, Problems, counted, quoted
-from compliance.tables.captions import (
+from compliance.sheets.captions import (
     NOT_A_YEARS_ACTUALS,
     belongs_to_header,
     beside_a_unit,
@@ -15,10 +15,10 @@ from compliance.tables.captions import (
     text_of,
     with_captions,
 )
-from compliance.tables.headers import parse_title
-from compliance.tables.numerals import looks_like_figure
-from compliance.tables.periods import parse_period
-from compliance.tables.sheet import RawSheet, TextTable, column_letters, require_room
+from compliance.sheets.headers import parse_title
+from compliance.sheets.numerals import looks_like_figure
+from compliance.sheets.periods import parse_period
+from compliance.sheets.sheet import RawSheet, TextTable, column_letters, require_room
 
 _ROWS_SEARCHED = 100
 _ANOTHER_MEASURE = re.compile(

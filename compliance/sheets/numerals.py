@@ -7,9 +7,9 @@ from typing import Literal, NamedTuple, TypeAlias, TypeVar
 from compliance.errors import ComplianceError, listed, quoted
 from compliance.figures.kinds import RATIO_KINDS, Kind
 from compliance.figures.reading import UnreadableFigure, with_minus
-from compliance.tables.cell_formats import added_scale, hidden_scale, names_its_scale
-from compliance.tables.headers import parse_title
-from compliance.tables.sheet import Broken, Stored, TextTable
+from compliance.sheets.cell_formats import added_scale, hidden_scale, names_its_scale
+from compliance.sheets.headers import parse_title
+from compliance.sheets.sheet import Broken, Stored, TextTable
 
 Mark: TypeAlias = Literal["point", "comma"]
 _Read = TypeVar("_Read")

@@ -6,13 +6,13 @@ from typing import NamedTuple
 from compliance.errors import Problems, listed, quoted
 from compliance.figures.kinds import WORD_KINDS
 from compliance.figures.reading import Figure, UnreadableFigure
-from compliance.tables.doubts import doubts_about
-from compliance.tables.headers import Tag, Vocabulary
-from compliance.tables.numerals import looks_like_figure, numerals_of
-from compliance.tables.periods import Period, parse_period, read_periods, within_year
-from compliance.tables.roles import PARTS_OF_A_YEAR, YEAR, Directions, Role, assign_roles, title_of
-from compliance.tables.sheet import Broken, TextTable
-from compliance.tables.totals import check_totals, summary_rows
+from compliance.sheets.doubts import doubts_about
+from compliance.sheets.headers import Tag, Vocabulary
+from compliance.sheets.numerals import looks_like_figure, numerals_of
+from compliance.sheets.periods import Period, parse_period, read_periods, within_year
+from compliance.sheets.roles import PARTS_OF_A_YEAR, YEAR, Directions, Role, assign_roles, title_of
+from compliance.sheets.sheet import Broken, TextTable
+from compliance.sheets.totals import check_totals, summary_rows
 
 Readers = Mapping[str, Callable[[str], Figure]]
 

@@ -6,8 +6,8 @@ import pytest
 
 import compliance
 from compliance import ComplianceError
+from tests.sheets.support import facts_of, figures, remarks
 from tests.support import EXAMPLES, example, finding, flat
-from tests.tables.support import facts_of, figures, remarks
 
 NAMES = ("earned_premium", "incurred_claims", "in_force")
 CLEAN = [("state", 2024, 4_000_000, 3_200_000, 1100), ("state", 2025, 5_000_000, 4_100_000, 1250)]

@@ -4,10 +4,10 @@ import re
 from collections.abc import Sequence
 
 from compliance.errors import ComplianceError, first_few, quoted
-from compliance.tables.headers import parse_title
-from compliance.tables.numerals import looks_like_figure
-from compliance.tables.periods import parse_period
-from compliance.tables.sheet import Broken, RawSheet, TextTable
+from compliance.sheets.headers import parse_title
+from compliance.sheets.numerals import looks_like_figure
+from compliance.sheets.periods import parse_period
+from compliance.sheets.sheet import Broken, RawSheet, TextTable
 
 NOT_A_YEARS_ACTUALS = re.compile(
     r"\b(?:ytd|itd|(?:year|inception)[- ]to[- ]date|cumulative|rolling|trailing|fiscal|pmpm|per member|projected"

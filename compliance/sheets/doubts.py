@@ -5,10 +5,10 @@ from collections.abc import Iterable, Iterator
 from itertools import islice, pairwise
 
 from compliance.errors import listed, quoted
-from compliance.tables.captions import NOT_A_YEARS_ACTUALS
-from compliance.tables.headers import Vocabulary
-from compliance.tables.roles import Directions, Roles, title_of
-from compliance.tables.sheet import TextTable
+from compliance.sheets.captions import NOT_A_YEARS_ACTUALS
+from compliance.sheets.headers import Vocabulary
+from compliance.sheets.roles import Directions, Roles, title_of
+from compliance.sheets.sheet import TextTable
 
 _MOST_CAPTIONS = 200
 

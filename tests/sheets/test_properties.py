@@ -14,7 +14,7 @@ from compliance import ComplianceError
 from compliance.formula.parser import parse
 from compliance.formula.tree import FormulaError
 from compliance.reports.workbooks.starter import starter_workbook
-from tests.tables.support import RULEBOOK, facts_of, figures, remarks
+from tests.sheets.support import RULEBOOK, facts_of, figures, remarks
 
 TITLES = {
     "year": ["year", "Calendar Year", "YEAR"],

@@ -16,9 +16,9 @@ from typing import Any
 from compliance import limits
 from compliance.documents.decoding import OLD_OFFICE, ZIP
 from compliance.errors import ComplianceError, listed, quoted, suggestion
-from compliance.tables.cell_formats import stored
-from compliance.tables.delimited import read_delimited
-from compliance.tables.sheet import Broken, RawSheet, error_cell, require_room
+from compliance.sheets.cell_formats import stored
+from compliance.sheets.delimited import read_delimited
+from compliance.sheets.sheet import Broken, RawSheet, error_cell, require_room
 
 WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".xls")
 _NOT_CALCULATED = Broken("this formula has no stored value. Open the file in Excel, and save it.")

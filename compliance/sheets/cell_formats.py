@@ -5,7 +5,7 @@ from decimal import ROUND_HALF_UP, Context, Decimal
 from functools import lru_cache
 from typing import NamedTuple
 
-from compliance.tables.sheet import Broken, Stored
+from compliance.sheets.sheet import Broken, Stored
 
 _LITERALS = re.compile(r'"[^"]*"|\\.|[_*].|\[[^\]]*\]')
 _PLACEHOLDERS = re.compile(r"[#0?,]*[#0?](?:\.(?P<places>[#0?]*))?(?P<commas>,*)|\.(?P<bare>[#0?]+)")
