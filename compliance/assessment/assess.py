@@ -9,6 +9,8 @@ from compliance.assessment import remarks
 from compliance.assessment.assignments import filing_of, with_readings
 from compliance.assessment.checks import check_actuary, check_narrative, run_checks, run_notes
 from compliance.assessment.comparison import benchmarks
+from compliance.assessment.doubt_findings import findings_on, spared
+from compliance.assessment.doubts import WeighedDoubt, weigh_doubts, with_open_doubts
 from compliance.assessment.evaluation import Evaluation
 from compliance.assessment.findings import STATUSES_WORST_FIRST, Finding, Verdict, finding_of, verdict_of
 from compliance.assessment.needs import describe_unknown, request_for
@@ -16,6 +18,7 @@ from compliance.assessment.submitted import check_submitted
 from compliance.filing.model import Entries, Filing
 from compliance.filing.reader import read_filing
 from compliance.formula.values import Unknown
+from compliance.intake.account import TableAccount
 from compliance.intake.facts import read_facts
 from compliance.intake.plausibility import check_data
 from compliance.rulebook.catalog import Rulebook
@@ -33,6 +36,9 @@ class Assessment:
     """Worst first."""
     left_out: tuple[str, ...] | None = None
     """The checks that a calculation's inputs did not reach. None for a whole filing."""
+    doubts: tuple[WeighedDoubt, ...] = ()
+    account: tuple[TableAccount, ...] = ()
+    """What became of each row and column of the filing's tables."""
 
     @property
     def file(self) -> str | None:
@@ -44,7 +50,8 @@ class Assessment:
 
     @property
     def is_draft(self) -> bool:
-        return any(finding.status in ("fail", "missing") for finding in self.findings)
+        is_in_doubt = any(doubt.needs_review for doubt in self.doubts)
+        return is_in_doubt or any(finding.status in ("fail", "missing") for finding in self.findings)
 
 
 @dataclass(frozen=True)
@@ -58,7 +65,10 @@ Outcome: TypeAlias = Assessment | Unreadable
 
 
 def assess(filing: Filing, rulebook: Rulebook, *, whole: bool = True) -> Assessment:
-    """Unless `whole`, only what the filing's figures reach is checked."""
+    """Applies the rule in force to a filing, and returns its figures and findings.
+
+    Unless `whole`, only what the filing's figures reach is checked.
+    """
     standard = rulebook.standard(filing.standard.text, filing.standard.place)
     rule = standard.in_force_on(filing.identity.filed_on)
     if rule is None:
@@ -77,15 +87,17 @@ def assess(filing: Filing, rulebook: Rulebook, *, whole: bool = True) -> Assessm
     if not whole:
         left_out = tuple(check.id for check in checks if check.status == "missing" and not _asked(check, evaluation))
         checks, paperwork = [check for check in checks if check.id not in left_out], []
-    findings = [*check_submitted(evaluation, rulebook), *checks]
+    doubts = weigh_doubts(evaluation)
+    findings = [spared(finding, doubts) for finding in (*check_submitted(evaluation, rulebook), *checks)]
     if whole or all(finding.status == "not_applicable" for finding in findings):
         findings[:0] = _lead_figure_unknown(evaluation)
     findings += [*paperwork, *run_notes(evaluation), *remarks.on_choices(evaluation)]
     findings += [*remarks.on_the_data(evaluation), *remarks.on_the_rule(standard, rule, filing, date_expected=whole)]
     findings += map(finding_of, check_data(evaluation.facts))
-    findings[:0] = remarks.on_faults(evaluation)
+    findings[:0] = [*remarks.on_faults(evaluation), *findings_on(doubts)]
     findings.sort(key=lambda finding: STATUSES_WORST_FIRST.index(finding.status))
-    return Assessment(filing, standard, rulebook, evaluation, tuple(findings), left_out)
+    account = with_open_doubts(evaluation.facts.accounts, doubts)
+    return Assessment(filing, standard, rulebook, evaluation, tuple(findings), left_out, doubts, account)
 
 
 def assess_source(source: Path | Mapping[str, object], rulebook: Rulebook, readings: Entries) -> Assessment:

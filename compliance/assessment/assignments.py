@@ -8,8 +8,9 @@ from compliance.documents.loading import document_from
 from compliance.errors import ComplianceError, Problems, quoted, suggestion
 from compliance.figures.reading import UnreadableFigure, read_date
 from compliance.filing.model import Actuary, Entry, Filing, Identity, TypedRow, TypedTable
+from compliance.intake.vocabulary import PERIOD_FIELDS
 from compliance.rulebook.rule import Standard
-from compliance.rulebook.vocabulary import FILING_DATES, SCOPES
+from compliance.rulebook.vocabulary import FILING_DATES, PERIOD_END, PERIOD_START, SCOPES
 
 _SECTIONS = ("inputs", "submitted", "narrative", "readings")
 
@@ -89,7 +90,7 @@ def names_accepted(standard: Standard) -> Mapping[str, str]:
             ("readings", rule.readings, True),
             ("submitted", rule.steps, False),
             ("narrative", rule.narrative, False),
-            *((scope, rule.supplied_columns, scope == SCOPES[0]) for scope in SCOPES),
+            *((scope, [*rule.supplied_columns, PERIOD_START, PERIOD_END], scope == SCOPES[0]) for scope in SCOPES),
         ):
             homes.update({f"{section}.{name}": section for name in names})
             homes.update(dict.fromkeys(names, section) if bare else {})
@@ -111,12 +112,12 @@ def with_readings(filing: Filing, readings: Mapping[str, Entry]) -> Filing:
 
 
 def _one_row_a_scope(cells_by_scope: dict[str, dict[str, Entry]]) -> TypedTable:
-    """A year given without a scope is the year of every row."""
-    plain = cells_by_scope[SCOPES[0]]
-    year = {"year": plain["year"]} if "year" in plain else {}
+    """A period given without a scope is that of every row that has none of its own."""
+    shared = {name: entry for name, entry in cells_by_scope[SCOPES[0]].items() if name in PERIOD_FIELDS}
     rows = []
     for scope, cells in cells_by_scope.items():
-        if any(entry.text for name, entry in cells.items() if name != "year"):
+        period = shared if cells.keys().isdisjoint(PERIOD_FIELDS) else {}
+        if any(entry.text for name, entry in cells.items() if name not in PERIOD_FIELDS):
             place = next(iter(cells.values())).place
-            rows.append(TypedRow(place, {"scope": Entry(scope, place), **year, **cells}))
+            rows.append(TypedRow(place, {"scope": Entry(scope, place), **period, **cells}))
     return TypedTable(tuple(rows))

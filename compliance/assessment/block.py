@@ -4,17 +4,22 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from compliance.assessment.assignments import filing_of, names_accepted, row_of_assignments
+from compliance.assessment.doubt_findings import unweighed_finding
 from compliance.assessment.evaluation import Evaluation
 from compliance.assessment.findings import finding_of
 from compliance.assessment.variants import variants_of
 from compliance.errors import ComplianceError, Problems, quoted, suggestion
 from compliance.figures.reading import as_name
-from compliance.filing.model import Entries, Filing, TypedTable
+from compliance.filing.model import Entries, Filing, Identity, TypedTable
 from compliance.formula.values import Row, Rows
+from compliance.intake.account import Doubt
+from compliance.intake.experience import ExperienceReader
 from compliance.intake.facts import Facts, read_facts
 from compliance.intake.plausibility import check_data
-from compliance.intake.tabular import Columns, Reading, read_experience
-from compliance.rulebook.rule import Standard
+from compliance.intake.remarks import merged
+from compliance.intake.terms import Terms
+from compliance.intake.vocabulary import Vocabulary
+from compliance.rulebook.rule import Rule, Standard
 from compliance.rulebook.vocabulary import SCOPES
 
 
@@ -29,13 +34,31 @@ class Block:
         typed = row_of_assignments({name: each for name, each in values.items() if homes[name] in SCOPES})
         rules = [rule for each in ([*standards, own] if own else standards) for rule in each.versions]
         specs = {name: column for rule in rules for name, column in rule.supplied_columns.items()}
-        columns, reading = Columns(specs, own.file if own else None), Reading()
-        filed = read_experience(filing.experience, columns, reading) if filing else ()
-        given = read_experience(typed, columns, reading)
-        reading.problems.raise_any()
-        self.rows = _with_typed(filed, given, typed)
-        facts = Facts(rows=self.rows, remarks=tuple(reading.remarks), part_years=frozenset(reading.part_years))
-        self.remarks = tuple(map(finding_of, check_data(facts)))
+        identity = filing.identity if filing else Identity()
+        terms = Terms(Vocabulary(specs, own.file if own else None), identity.filed_on, identity.effective_on)
+        self._typed = typed
+        self._readers = [
+            ExperienceReader(table, terms) for table in (filing.experience if filing else TypedTable(), typed)
+        ]
+        filed, given = (read({}) for read in self._readers)
+        self.rows = _with_typed(filed.rows, given.rows, typed)
+        facts = Facts(rows=self.rows, remarks=merged([*filed.remarks, *given.remarks]))
+        self._doubts = (*filed.doubts, *given.doubts)
+        open_doubts = [
+            doubt
+            for read, reading in zip(self._readers, (filed, given), strict=True)
+            for doubt in reading.doubts
+            if _could_change_the_rows(doubt, read, reading.rows)
+        ]
+        self.remarks = (*map(unweighed_finding, open_doubts), *map(finding_of, check_data(facts)))
+
+    def _under_rule(self, facts: Facts, rule: Rule) -> Facts:
+        """Standards count calendar years alike. Other periods each gathers, and doubts, in its own way."""
+        if all(row.period is None or row.period.is_calendar_year for row in self.rows):
+            return replace(facts, rows=self.rows)
+        filed, given = (read.under(rule)({}) for read in self._readers)
+        doubts = tuple(doubt for doubt in (*filed.doubts, *given.doubts) if doubt not in self._doubts)
+        return replace(facts, rows=_with_typed(filed.rows, given.rows, self._typed), doubts=doubts)
 
     def under(self, standard: Standard) -> Evaluation | None:
         """None where no version of the standard is in force."""
@@ -62,7 +85,7 @@ class Block:
         elif filing:
             seen = replace(seen, inputs={**_benchmark_inputs(filing, standard), **seen.inputs})
         rule = standard.in_force_on(seen.identity.filed_on)
-        return Evaluation(rule, replace(read_facts(seen, rule), rows=self.rows)) if rule else None
+        return Evaluation(rule, self._under_rule(read_facts(seen, rule), rule)) if rule else None
 
     def by_variant(self, evaluation: Evaluation) -> Iterator[tuple[str | None, Evaluation]]:
         """Every variant, unless NAME=VALUE asked for one."""
@@ -72,6 +95,20 @@ class Block:
             if all(facts.supplied[name].value == variant.supplied[name].value for name in asked):
                 varied = replace(facts, supplied={**facts.supplied, **variant.supplied})
                 yield variant.name, Evaluation(evaluation.rule, varied)
+
+
+def _could_change_the_rows(doubt: Doubt, read: ExperienceReader, rows: Rows) -> bool:
+    if doubt.is_answered or doubt.is_open_ended:
+        return not doubt.is_answered
+    try:
+        others = [read({doubt.id: answer}).rows for answer in doubt.choices if answer != doubt.taken]
+    except ComplianceError:
+        return True
+    return any(_figures(other) != _figures(rows) for other in others)
+
+
+def _figures(rows: Rows) -> list[object]:
+    return [(row.group, row.period, row.cells) for row in rows]
 
 
 def _benchmark_inputs(filing: Filing, standard: Standard) -> Entries:
@@ -116,7 +153,7 @@ def _with_typed(rows: Rows, typed: Rows, table: TypedTable) -> Rows:
         if same:
             own = merged[same[0]]
             kept = {k: v for k, v in own.cells.items() if k != "member_months" or "life_years" not in extra.cells}
-            merged[same[0]] = Row(own.group, extra.year or own.year, {**kept, **extra.cells})
+            merged[same[0]] = Row(own.group, extra.period or own.period, {**kept, **extra.cells})
         else:
             merged.append(extra)
     return tuple(sorted(merged, key=lambda row: SCOPES.index(row.group)))

@@ -15,16 +15,18 @@ from compliance.figures.reading import Figure, UnreadableFigure, as_name
 from compliance.filing.model import Entries, Entry, TypedTable
 from compliance.formula.values import Row
 from compliance.intake.facts import Facts
+from compliance.intake.vocabulary import PERIOD_FIELDS
 from compliance.progress import Tracker
 from compliance.rulebook.catalog import Rulebook
 from compliance.rulebook.rule import Standard
 from compliance.rulebook.vocabulary import CREDIBILITY
-from compliance.sheets.doubts import doubts_in
-from compliance.sheets.headers import key_of
-from compliance.sheets.layout import Expected
+from compliance.sheets.captions import doubts_in
+from compliance.sheets.layout import hidden_in
 from compliance.sheets.numerals import Numerals, numerals_of
-from compliance.sheets.sheet import TextTable, column_letters
-from compliance.sheets.totals import check_totals, summary_rows
+from compliance.sheets.sheet import column_letters
+from compliance.sheets.table import Expected, TextTable
+from compliance.sheets.titles import key_of
+from compliance.sheets.totals import leave_out_totals
 
 _AVERAGED = ("observed", "complement")
 _ESTIMATE = "estimate"
@@ -75,12 +77,11 @@ def by_cell(name: str, typed: TypedTable, request: CellRequest, rulebook: Rulebo
         for name, at in sources.items()
     }
     numerals = numerals_of(table, {at: kind for at, kind in kinds.items() if kind not in WORD_KINDS})
-    summaries = summary_rows(table, labelled)
     summed = {at: numerals[at] for key, at in sources.items() if at in numerals and _adds_up(key, standard)}
-    mismatches = check_totals(table, summaries, labelled, summed)
+    summaries, mismatches = leave_out_totals(table, labelled, summed)
     rows = [row for row in range(len(table.rows)) if row not in summaries]
     cells, problems = [], Problems()
-    remarks = {line: line for line in (*table.understood, *mismatches, *doubts_in(table.captions))}
+    remarks = {line: line for line in (*table.understood, *mismatches, *hidden_in(table), *doubts_in(table.captions))}
     for index in track(range(len(rows)), len(rows), "Weighting"):
         row, place = rows[index], table.place(rows[index], None)
         labels = tuple(table.rows[row][at] for at in labelled)
@@ -116,7 +117,7 @@ def _adds_up(name: str, standard: Standard) -> bool:
 
 
 def _sources(standard: Standard, table: TextTable, request: CellRequest) -> dict[str, int]:
-    """For each name that differs by row, its column. A year only labels a cell."""
+    """For each name that differs by row, its column. A period only labels a cell."""
     accepted = names_accepted(standard)
 
     def titled(title: str) -> int | None:
@@ -125,7 +126,7 @@ def _sources(standard: Standard, table: TextTable, request: CellRequest) -> dict
             raise ComplianceError(f"{table.place(None, columns[1])}: two columns have this title. Keep one.")
         return columns[0] if columns else None
 
-    found = {name: titled(name) for name in accepted if name != "year"}
+    found = {name: titled(name) for name in accepted if name not in PERIOD_FIELDS}
     sources = {name: column for name, column in found.items() if column is not None}
     for name, entry in request.columns.items():
         if name not in accepted:

@@ -183,7 +183,9 @@ def _fill(row: ComparedRow, evaluation: Evaluation, blend: _Blend | None, govern
     credibility = evaluation.value(name)
     shown = _shown(credibility, evaluation.kind_of(name), evaluation)
     row = replace(row, adjustment=shown) if row.adjustment else replace(row, credibility=shown)
-    remarks = (each.say for each in (setup.remarks if setup else ()) if evaluation.run(each.when, name) is True)
+    remarks = [each.say for each in (setup.remarks if setup else ()) if evaluation.run(each.when, name) is True]
+    if isinstance(credibility, Fraction):
+        remarks += [doubt.question for doubt in evaluation.facts.doubts if not doubt.is_answered]
     row = replace(row, measures=_measures(evaluation), evaluation=evaluation, remark=" ".join(remarks))
     if isinstance(credibility, Unknown):
         faults = [describe_fault(owner, evaluation) for owner in credibility.faults]

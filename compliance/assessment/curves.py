@@ -1,13 +1,14 @@
 """What the charts plot: credibility as a block grows, and loss ratios by year."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from fractions import Fraction
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from compliance.assessment.evaluation import Evaluation
+from compliance.figures.periods import Period
 from compliance.formula.tree import Name
-from compliance.formula.values import Value
+from compliance.intake.restating import developed_claims, restated_premium
 from compliance.rulebook.vocabulary import CREDIBILITY
 
 _SAMPLES = 32
@@ -76,23 +77,24 @@ def credibility_curve(evaluation: Evaluation) -> Curve | None:
     )
 
 
-def loss_ratios(evaluation: Evaluation) -> dict[str, list[Point]]:
-    """By scope: developed claims over on-level premium, for each year that has both in all its rows."""
-    series: dict[str, list[Point]] = {}
-    for (scope, year), rows in groupby(evaluation.facts.rows, key=lambda row: (row.group, row.year)):
-        cells = [row.cells for row in rows]
-        claims = _total([(each.get("incurred_claims"), each.get("development_factor", Fraction(1))) for each in cells])
-        premium = _total([(each.get("earned_premium"), each.get("on_level_factor", Fraction(1))) for each in cells])
-        if year and premium and claims is not None:
-            series.setdefault(scope, []).append((Fraction(year), claims / premium))
+def loss_ratios(evaluation: Evaluation) -> dict[str, list[tuple[Period, Fraction]]]:
+    """By scope: developed claims over restated premium, for each period that has both in all its rows."""
+    series: dict[str, list[tuple[Period, Fraction]]] = {}
+    for (scope, period), group in groupby(evaluation.facts.rows, key=lambda row: (row.group, row.period)):
+        rows = [row.cells for row in group]
+        claims, premium = _total(map(developed_claims, rows)), _total(map(restated_premium, rows))
+        if period and premium and claims is not None:
+            series.setdefault(scope, []).append((period, claims / premium))
     return series
 
 
-def _total(pairs: list[tuple[Value | None, Value]]) -> Fraction | None:
-    products = [
-        amount * factor for amount, factor in pairs if isinstance(amount, Fraction) and isinstance(factor, Fraction)
-    ]
-    return sum(products, Fraction(0)) if len(products) == len(pairs) else None
+def _total(amounts: Iterable[Fraction | None]) -> Fraction | None:
+    total = Fraction(0)
+    for amount in amounts:
+        if amount is None:
+            return None
+        total += amount
+    return total
 
 
 def _measures(evaluation: Evaluation) -> Iterator[_Measure]:

@@ -6,10 +6,11 @@ from fractions import Fraction
 from typing import NamedTuple, Self
 
 from compliance.figures.kinds import Kind
+from compliance.figures.periods import Period, runs_of
 from compliance.figures.showing import show
 from compliance.formula.arithmetic import bounded, whole_number
 from compliance.formula.evaluator import evaluate
-from compliance.formula.tree import Constant, Formula, Node
+from compliance.formula.tree import Constant, Formula, Node, settled
 from compliance.formula.values import (
     ABSENT,
     NOT_APPLICABLE,
@@ -95,10 +96,20 @@ class Evaluation:
     def has_needed(self, name: str) -> bool:
         return name in self._values
 
-    def is_given(self, name: str) -> bool:
+    def is_given(self, name: str, row: Row | None = None) -> bool:
+        if row is not None and name in self.rule.columns:
+            return name in row.cells
         if name in self.rule.row_sets:
             return isinstance(self.value(name), tuple)
         return name in self.facts.supplied
+
+    def accumulates(self, term: Node) -> bool:
+        return self.rule.accumulates(term)
+
+    def as_applied(self, formula: Formula) -> Node:
+        """A column's formula, without the branch for an optional column that every row, or none, gives."""
+        given = {name: {name in row.cells for row in self.facts.rows} for name in self.rule.optional_columns}
+        return settled(formula.root, {name: True in rows for name, rows in given.items() if len(rows) < 2})
 
     def rounding(self, name: str) -> Fraction:
         return self.facts.supplied[name].rounding if name in self.facts.supplied else Fraction(0)
@@ -218,16 +229,9 @@ class Evaluation:
 
 
 def describe_rows(rows: Rows) -> str:
-    """Such as "state 2021, 2023-2025; class 2025"."""
-    spans: dict[str, list[list[int]]] = {}
+    """Such as "state 2021, 2023-2025; class Jul 2024-Jun 2025"."""
+    periods: dict[str, list[Period]] = {}
     for row in rows:
-        runs = spans.setdefault(row.group, [])
-        if row.year and runs and row.year - runs[-1][1] <= 1:
-            runs[-1][1] = row.year
-        elif row.year:
-            runs.append([row.year, row.year])
-    described = (
-        f"{group} {', '.join(f'{first}-{last}' if last > first else str(first) for first, last in runs) or 'rows'}"
-        for group, runs in spans.items()
-    )
+        periods.setdefault(row.group, []).extend([row.period] if row.period else [])
+    described = (f"{group} {', '.join(run.label for run in runs_of(own)) or 'rows'}" for group, own in periods.items())
     return "; ".join(described) or "no rows"

@@ -2,8 +2,9 @@
 
 from compliance.assessment.evaluation import Evaluation
 from compliance.errors import first_few, in_sentence, listed
+from compliance.formula.functions import FROM_MIDPOINT
 from compliance.formula.printer import print_formula
-from compliance.formula.tree import Name, names_in
+from compliance.formula.tree import Call, Formula, Name, names_in, walk
 from compliance.formula.values import Need, Unknown
 from compliance.rulebook.vocabulary import SCOPES
 
@@ -70,11 +71,18 @@ def describe_fault(owner: str, evaluation: Evaluation) -> str:
 
 def _columns_behind(name: str, evaluation: Evaluation) -> list[str]:
     rule = evaluation.rule
-    return [
-        used
-        for used in rule.reached_from([name])
-        if used in rule.supplied_columns and rule.columns[used].default is None
-    ]
+    columns = []
+    for used in rule.reached_from([name]):
+        column = rule.columns.get(used)
+        if column and column.formula and _reads_the_period(column.formula):
+            columns.append("year")
+        elif used in rule.supplied_columns and used not in rule.optional_columns and rule.columns[used].default is None:
+            columns.append(used)
+    return columns
+
+
+def _reads_the_period(formula: Formula) -> bool:
+    return any(isinstance(node, Call) and node.function == FROM_MIDPOINT for node in walk(formula.root))
 
 
 def _phrases(needs: list[Need], evaluation: Evaluation) -> list[str]:

@@ -4,11 +4,13 @@ from fractions import Fraction
 
 from compliance.assessment.evaluation import Evaluation
 from compliance.figures.kinds import Kind
+from compliance.figures.periods import YEAR, months_covered
 from compliance.formula.evaluator import evaluate
 from compliance.formula.functions import FUNCTIONS, is_over_rows
+from compliance.formula.over_time import span_of
 from compliance.formula.printer import ATOM, SIGN, SUM, TEXT, Notation, Printed, Printer
 from compliance.formula.tree import Call, Comparison, Conditional, Logic, Name, Node, Not, names_in
-from compliance.formula.values import ABSENT, Row, Undefined, Unknown, Value
+from compliance.formula.values import ABSENT, Row, Rows, Undefined, Unknown, Value
 
 _OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 _MOST_TERMS_SHOWN = 12
@@ -71,10 +73,18 @@ class _WorkingPrinter(Printer):
         if len(rows) > _MOST_TERMS_SHOWN:
             return f"the {'mean' if node.function == 'yearly_mean' else 'sum'} over {len(rows):,} rows"
         terms = [self._figure(node.arguments[0], self._kind(node), row).within(ATOM) for row in rows]
-        added = Printed(" + ".join(terms), SUM if len(terms) > 1 else ATOM)
-        if node.function == "yearly_mean":
-            return f"{added.within(ATOM)} {self.notation.operator('/')} {len({row.year for row in rows})}"
-        return added.text
+        return self._mean(node, rows, terms) if node.function == "yearly_mean" else " + ".join(terms)
+
+    def _mean(self, node: Call, rows: Rows, terms: list[str]) -> str:
+        times, over = self.notation.operator("*"), self.notation.operator("/")
+        months = months_covered(map(span_of, rows))
+        added = Printed(" + ".join(terms), SUM if len(terms) > 1 else ATOM).within(ATOM)
+        if all(span_of(row).months == YEAR for row in rows):
+            return f"{added} {over} {months // YEAR}"
+        if self._evaluation.accumulates(node.arguments[0]):
+            return f"{added} {times} {YEAR} {over} {months} months"
+        weighted = (f"{term} {times} {span_of(row).months}" for term, row in zip(terms, rows, strict=True))
+        return f"({' + '.join(weighted)}) {over} {months} months"
 
     def reasons(self, node: Node) -> list[str]:
         outcome = self._value(node)

@@ -15,6 +15,7 @@ from compliance.competition.market import Census, Histories, Plan
 from compliance.errors import ComplianceError, listed
 from compliance.estimation.group_risk.pricing import log_likelihoods
 from compliance.estimation.group_risk.prior import USUAL_FACTORS, estimate_prior, factor_grid, posterior
+from compliance.figures.periods import calendar_year
 from compliance.figures.reading import Figure
 from compliance.formula.functions import FUNCTIONS
 from compliance.formula.tree import Call, walk
@@ -117,7 +118,7 @@ class ByRule:
         rows = tuple(
             Row(
                 SCOPES[0],
-                year,
+                calendar_year(year),
                 {**sizes, "year": Fraction(year), "earned_premium": expected}
                 | {"claim_count": Fraction(count), "incurred_claims": Fraction(amount)},
             )

@@ -18,6 +18,7 @@ _EXPECTED = {
     "dict_type": 'lines of "name: value" are expected here, with a space after each colon.',
     "model_type": 'lines of "name: value" are expected here, with a space after each colon.',
     "list_type": 'a list is expected here: lines that start with "- ", or [a, b].',
+    "too_short": "this is empty. Fill it in.",
     "bool_parsing": "write true or false.",
 }
 

@@ -53,9 +53,10 @@ def peek(path: Path, most: int = -1) -> bytes:
         ) from None
 
 
-def write_whole(path: Path, content: bytes) -> None:
-    """Leaves either the complete new file or whatever was there before."""
-    refuse_an_input(path)
+def write_whole(path: Path, content: bytes, *, is_an_update: bool = False) -> None:
+    """Leaves either the complete new file or whatever was there before. Only an update may replace an input."""
+    if not is_an_update:
+        refuse_an_input(path)
     partial = path.parent / f".partial-{os.urandom(6).hex()}"
     try:
         try:

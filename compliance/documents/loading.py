@@ -3,18 +3,15 @@
 import json
 from collections.abc import Mapping
 from contextlib import suppress
-from datetime import datetime
-from decimal import Context, Decimal
-from fractions import Fraction
-from numbers import Real
-from os import PathLike
 from pathlib import Path
 from typing import Any
 
 from compliance import limits
+from compliance.documents.data_frames import frame_text, is_data_frame
 from compliance.documents.decoding import decode
 from compliance.documents.document import Document, KeyPath, Tree
 from compliance.documents.files import read_within, require_size
+from compliance.documents.python_values import as_text
 from compliance.documents.yaml_reader import parse_yaml
 from compliance.errors import ComplianceError, quoted
 
@@ -63,36 +60,18 @@ def _parse_json(text: str, name: str) -> tuple[Tree, dict[KeyPath, int]]:
 def _as_tree(value: Any, name: str, depth: int = 0) -> Tree:
     if depth > limits.NESTING:
         raise _too_deep(name)
-    if hasattr(value, "columns") and hasattr(value, "to_dict"):
-        value = _data_frame_rows(value, name)
+    if is_data_frame(value):
+        return {"text": frame_text(value)}
     if isinstance(value, Mapping):
-        return {str(key): _as_tree(inner, name, depth + 1) for key, inner in value.items()}
+        tree = {str(key): _as_tree(inner, name, depth + 1) for key, inner in value.items()}
+        # A DataFrame may stand where a file would, beside the directions for reading it.
+        for key in ("file", "text"):
+            if is_data_frame(value.get(key)) and isinstance(frame := tree.pop(key), dict):
+                tree |= frame
+        return tree
     if isinstance(value, list | tuple):
         return [_as_tree(inner, name, depth + 1) for inner in value]
-    return _as_text(value)
-
-
-def _data_frame_rows(frame: Any, name: str) -> Any:
-    if any(frame.index.names):
-        frame = frame.reset_index(allow_duplicates=True)
-    if not frame.columns.is_unique:
-        raise ComplianceError(f"{name}: the DataFrame repeats a column's name. Keep one of each.")
-    return frame.astype(object).where(frame.notna(), None).to_dict("records")
-
-
-def _as_text(value: object) -> str | None:
-    if value is None or (isinstance(value, Real) and value != value):
-        return None
-    if isinstance(value, bool):
-        return str(value).lower()
-    if isinstance(value, Fraction):
-        return f"{Context(prec=40).divide(Decimal(value.numerator), Decimal(value.denominator)):f}"
-    if isinstance(value, datetime):
-        return value.date().isoformat()
-    if isinstance(value, PathLike):
-        return str(Path(value))
-    # Half of a surrogate pair, which JSON can spell, could not be written out again.
-    return str(value).encode(errors="replace").decode()
+    return as_text(value)
 
 
 def _too_deep(name: str) -> ComplianceError:

@@ -6,7 +6,7 @@ from typing import Any, TypeAlias
 
 from compliance.errors import ComplianceError, first_few, listed, quoted, suggestion
 from compliance.figures.reading import as_name
-from compliance.sheets.headers import key_of
+from compliance.sheets.titles import key_of
 
 Table: TypeAlias = Mapping[str, Any]
 """Columns of one length by name: lists or arrays."""

@@ -8,7 +8,10 @@ import numpy as np
 from compliance.errors import ComplianceError, Problems, counted, first_few, quoted
 from compliance.estimation.fit import Finder, Remarks
 from compliance.estimation.keys import nested, refuse_repeats
+from compliance.estimation.times import times_of
+from compliance.figures.periods import YEAR
 from compliance.sheets.arrays import Codes, Floats, Labels
+from compliance.sheets.period_labels import parse_label
 from compliance.sheets.portfolio import Portfolio
 
 _MOST_BAD_ROWS = 20
@@ -79,7 +82,9 @@ def read_members(portfolio: Portfolio, named: Mapping[str, str | None]) -> Membe
             f"{portfolio.name}: the moments need two groups with members present in both years, and one of them "
             "with two such members. Check that a member has the same id in both years."
         )
-    remarks = Remarks([*portfolio.understood, *finder.described()], list(portfolio.warnings))
+    remarks = Remarks(
+        [*portfolio.understood, *finder.described()], [*portfolio.warnings, *_not_two_years_in_a_row(years)]
+    )
     remarks.conventions.append(
         f"Members present in one year only are left out: {counted(int(left.sum()), 'leaver')} and "
         f"{counted(int(joined.sum()), 'joiner')}."
@@ -108,8 +113,18 @@ def _first_year(years: Labels, source: str) -> int:
             f"{source}: there are {counted(len(years), 'year')} ({first_few(years.names)}). Give exactly two years."
         )
     try:
-        return int(float(years.names[1]) < float(years.names[0]))
-    except ValueError:
+        earlier, later = times_of(years.names, source).of_periods
+    except ComplianceError:
         raise ComplianceError(
-            f"{source}: the years {first_few(years.names)} are not numbers. Write 2024 and 2025."
+            f"{source}: the years {first_few(years.names)} are not numbers. Write 2024 and 2025, or 7/2024-6/2025."
         ) from None
+    return int(later < earlier)
+
+
+def _not_two_years_in_a_row(years: Labels) -> list[str]:
+    periods = sorted(
+        label.period for name in years.names if (label := parse_label(name)) and label.form in ("year", "span")
+    )
+    if len(periods) < 2 or (periods[0].last + 1 == periods[1].first and periods[0].months == periods[1].months == YEAR):
+        return []
+    return [f"{periods[0].label} and {periods[1].label} are not two years in a row, which the method assumes."]

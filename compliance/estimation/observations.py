@@ -10,10 +10,11 @@ import numpy as np
 from compliance.errors import ComplianceError, Problems, counted, first_few, quoted
 from compliance.estimation.fit import Finder, Remarks
 from compliance.estimation.keys import nested, refuse_repeats
+from compliance.estimation.lookalikes import refuse_a_total, spelt_in_two_ways
 from compliance.figures.reading import as_name
 from compliance.sheets.arrays import Codes, Floats, Labels
-from compliance.sheets.headers import parse_title
 from compliance.sheets.portfolio import Columns, Portfolio
+from compliance.sheets.titles import parse_title
 
 _WIDE_KINDS = {"ratio": "ratio", "r": "ratio", "loss": "loss", "weight": "weight", "w": "weight", "exposure": "weight"}
 _MOST_BAD_ROWS = 20
@@ -80,7 +81,7 @@ def read_observations(
     )
     ratio, weight, used = _usable(table, remarks, count_zero_weights)
     kept = slice(None) if used.all() else used
-    return Observations(
+    observations = Observations(
         portfolio.name,
         tiers,
         table.periods,
@@ -90,6 +91,11 @@ def read_observations(
         weight[kept],
         remarks,
     )
+    remarks.warnings += [warning for tier in tiers for warning in spelt_in_two_ways(tier.title, tier.names)]
+    refuse_a_total(
+        portfolio.name, tiers[-1].names, observations.risk, observations.period, observations.ratio, observations.weight
+    )
+    return observations
 
 
 def _long(portfolio: Portfolio, finder: Finder, titles: list[str], period: str) -> _Long:

@@ -4,11 +4,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from compliance.errors import ComplianceError, counted, quoted
+from compliance.errors import ComplianceError, counted
 from compliance.estimation.fit import Fitted, choose
 from compliance.estimation.hierarchy import require_two_risks
 from compliance.estimation.layers import Layer, between_variance, divide
 from compliance.estimation.observations import Observations
+from compliance.estimation.times import times_of
 from compliance.progress import Tracker, unwatched
 from compliance.sheets.arrays import Floats
 
@@ -38,8 +39,8 @@ def fit_regression(
     )
     weight = data.by_risk(data.weight)
     require_two_risks(data, weight)
-    times = _times(data)
-    time = times[data.period]
+    times = times_of(data.periods, data.source)
+    time = np.array(times.of_periods, np.float64)[data.period]
     center = float(np.average(time, weights=data.weight))
     spread = float(np.sqrt(np.average((time - center) ** 2, weights=data.weight))) or 1.0
     lines = _own_lines(data, (time - center) / spread)
@@ -51,8 +52,9 @@ def fit_regression(
     own = np.full((data.risk_count, 2), np.nan)
     own[lines.has_line] = lines.coefficients @ to_origin.T
     adjusted, collective = adjusted @ to_origin.T, to_origin @ collective
-    step = np.diff(np.unique(times)).min()
-    next_period = float(time.max() + step)
+    next_period = float(time.max() + times.step)
+    if times.convention:
+        data.remarks.conventions.append(times.convention)
     data.remarks.conventions.append(
         "Intercepts are at period 0. A risk's credibility is the mean of its matrix's two eigenvalues."
     )
@@ -78,23 +80,6 @@ def fit_regression(
         "credibility_matrix": basis @ credibility @ np.linalg.inv(basis),
     }
     return Fitted("regression", estimator, parameters, {"risks": risks}, data.remarks)
-
-
-def _times(data: Observations) -> Floats:
-    times = np.full(len(data.periods), np.nan)
-    for code, period in enumerate(data.periods):
-        try:
-            times[code] = float(period)
-        except ValueError:
-            break
-    if not (finite := np.abs(times) < 1e15).all():
-        period = data.periods[int(finite.argmin())]
-        raise ComplianceError(
-            f"{data.source}: the period {quoted(period)} is no number. A trend needs 1, 2, 3 or years."
-        )
-    if len(np.unique(times)) < len(times):
-        raise ComplianceError(f"{data.source}: one period is written in two ways, such as 1 and 1.0. Use one.")
-    return times
 
 
 def _own_lines(data: Observations, time: Floats) -> _Lines:

@@ -4,10 +4,11 @@ import re
 from datetime import date
 
 YEARS = range(1900, 2200)
-_MONTH_NAMES = "january february march april may june july august september october november december"
-MONTHS = {spelling: number for number, name in enumerate(_MONTH_NAMES.split(), 1) for spelling in (name, name[:3])} | {
-    "sept": 9
-}
+MONTH_NAMES = (
+    *("january", "february", "march", "april", "may", "june"),
+    *("july", "august", "september", "october", "november", "december"),
+)
+MONTHS = {spelling: number for number, name in enumerate(MONTH_NAMES, 1) for spelling in (name, name[:3])} | {"sept": 9}
 _MIDNIGHT = re.compile(r"[t ]\s*(?:0?0:00(?::00(?:\.0+)?)?z?|12:00(?::00)? am)$")
 _FORMS = [
     re.compile(pattern, re.ASCII)

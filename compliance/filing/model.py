@@ -10,9 +10,10 @@ from pydantic import BeforeValidator, Field
 
 from compliance.documents.document import Schema
 from compliance.figures.reading import read_date
-from compliance.sheets.layout import Expected, find_table
-from compliance.sheets.roles import Directions
-from compliance.sheets.sheet import RawSheet, TextTable
+from compliance.sheets.layout import find_table
+from compliance.sheets.sheet import RawSheet
+from compliance.sheets.table import Directions, Expected, TextTable
+from compliance.sheets.workbook import Workbook
 
 FILING_FORMAT = 1
 
@@ -51,16 +52,19 @@ class TypedRow(NamedTuple):
 
 @dataclass(frozen=True)
 class TypedTable:
-    """Rows typed into the filing, or a sheet that it names."""
+    """Rows typed into the filing, a sheet that it names, or a workbook of which it names no sheet."""
 
     rows: tuple[TypedRow, ...] = ()
     place: str = ""
     sheet: RawSheet | None = None
     directions: Directions = field(default_factory=Directions)
+    book: Workbook | None = None
 
     def laid_out(self, expected: Expected) -> TextTable:
-        if self.sheet:
-            return find_table(self.sheet, expected)
+        return find_table(self.sheet, expected) if self.sheet else self.as_text()
+
+    def as_text(self) -> TextTable:
+        """The typed rows."""
         header = list(dict.fromkeys(name for row in self.rows for name in row.cells))
 
         def place(row: int | None, column: int | None) -> str:
@@ -69,7 +73,7 @@ class TypedTable:
             return next((each.cells[name].place for each in rows if name and name in each.cells), rows[0].place)
 
         cells = [[row.cells[name].text if name in row.cells else "" for name in header] for row in self.rows]
-        return TextTable(self.place, header, list(cells), place, is_typed=True)
+        return TextTable(self.place, header, list(cells), place)
 
 
 class Benchmark(NamedTuple):

@@ -15,7 +15,7 @@ from compliance.documents.loading import parse_document
 from compliance.errors import ComplianceError
 from compliance.filing.reader import find_filings
 from compliance.filing.workbook import workbook_document
-from compliance.sheets.workbook import is_workbook, open_workbook
+from compliance.sheets.workbook import Workbook, is_workbook
 
 _PROPERTIES_OF_OURS = b"<dc:description>credibility-compliance"
 
@@ -40,7 +40,7 @@ def _named_by(filing: Path, output: Path) -> list[Path]:
         return []
     try:
         if is_workbook(content):
-            tree = workbook_document(open_workbook(content, filing.name), content).tree
+            tree = workbook_document(Workbook(content, filing.name), content).tree
         else:
             tree = parse_document(content, filing.name).tree
     except ComplianceError:
@@ -60,7 +60,7 @@ def _words_in(content: bytes, name: str) -> str:
     with suppress(ComplianceError):
         if not is_workbook(content):
             return decode(content, name).text
-        book = open_workbook(content, name)
+        book = Workbook(content, name)
         return " ".join(cell for title in book.titles for row in book.read(title).rows for cell in row)
     return content.decode(errors="replace")
 

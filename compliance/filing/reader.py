@@ -10,6 +10,7 @@ from pathlib import Path, PurePosixPath
 from typing import TypeAlias
 
 from compliance import limits
+from compliance.documents.data_frames import frame_text, is_data_frame
 from compliance.documents.document import Document
 from compliance.documents.files import files_under, read_within
 from compliance.documents.loading import document_from, parse_document
@@ -18,9 +19,9 @@ from compliance.filing.model import FILING_FORMAT, Benchmark, Entries, Entry, Fi
 from compliance.filing.schema import FilingFile, LoneTable, Section, TableFile, TableFiles
 from compliance.filing.workbook import EXPERIENCE_SHEET, holds_a_filing, sheets_not_read, workbook_document
 from compliance.sheets.delimited import read_delimited
-from compliance.sheets.roles import Directions
 from compliance.sheets.sheet import RawSheet
-from compliance.sheets.workbook import WORKBOOK_SUFFIXES, Workbook, is_workbook, open_workbook, read_sheet
+from compliance.sheets.table import Directions
+from compliance.sheets.workbook import WORKBOOK_SUFFIXES, Workbook, is_workbook, read_sheet
 
 Fetch: TypeAlias = Callable[[str, str], tuple[str, bytes]]
 """Takes a path that a filing gives and its place there. Returns the file's name for messages, and its content."""
@@ -55,7 +56,7 @@ def is_filing(content: bytes, name: str) -> bool:
 
 def parse_filing(content: bytes, name: str, fetch: Fetch) -> Filing:
     if is_workbook(content):
-        book = open_workbook(content, name)
+        book = Workbook(content, name)
         return _filing(workbook_document(book, content), name, fetch, book)
     if name.lower().endswith(_TABLE_SUFFIXES):
         raise ComplianceError(
@@ -68,6 +69,8 @@ def read_table(source: Path | object, sheet: str | None = None) -> TypedTable:
     """A table by itself: a file, a DataFrame or a list of dicts."""
     if isinstance(source, Path):
         return TypedTable((), str(source), read_sheet(read_within(source, limits.TABLE_BYTES), str(source), sheet))
+    if is_data_frame(source):
+        return TypedTable((), "data", read_delimited(frame_text(source).encode(), "data"))
     document = document_from({"table": source}, "data")
     return inline_table(document, document.validate(LoneTable).table, "table")
 
@@ -127,30 +130,39 @@ class _Tables:
         given = named.schedules[keys[1]] if keys[1:] else named.experience
         if not given.model_fields_set:
             return TypedTable((), place)
-        directions = Directions(place, given.columns, given.leave_out, given.decimal)
-        return TypedTable(
-            (),
-            place,
-            self._sheet(given, keys[-1].replace("_", " ") if keys[1:] else EXPERIENCE_SHEET, place),
-            directions,
+        directions = Directions(
+            place=place,
+            columns=given.columns,
+            leave_out=given.leave_out,
+            decimal=given.decimal,
+            keep=given.keep,
+            answers=given.answers,
         )
+        usual = keys[-1].replace("_", " ") if keys[1:] else EXPERIENCE_SHEET
+        source = self._source(given, usual, place)
+        if isinstance(source, Workbook):
+            return TypedTable(place=place, directions=directions, book=source)
+        return TypedTable(place=place, directions=directions, sheet=source)
 
-    def _sheet(self, given: TableFile, usual: str, place: str) -> RawSheet:
+    def _source(self, given: TableFile, usual: str, place: str) -> RawSheet | Workbook:
         if given.text is not None:
             if given.file or given.sheet:
                 raise ComplianceError(f"{place}: this has a text, and also names a file or a sheet. Keep one.")
-            return read_delimited(given.text.encode(errors="replace"), re.sub(r", line \d+", "", place))
+            return read_delimited(given.text.encode(errors="replace"), re.sub(r", line \d+", "", place), in_full=False)
         if given.file:
             # A filing written on Windows must open elsewhere.
             relative = PurePosixPath(given.file.replace("\\", "/")).as_posix()
-            name, self.files[relative] = self._fetch(relative, place)
-            return read_sheet(self.files[relative], name, given.sheet, usual)
+            name, content = self._fetch(relative, place)
+            self.files[relative] = content
+            if is_workbook(content) and not given.sheet:
+                return Workbook(content, name)
+            return read_sheet(content, name, given.sheet, in_full=False)
         if not self._book:
             raise ComplianceError(
                 f'{place}: this names no file. Add "file:", with the path of a CSV file or a workbook.'
             )
         self.own_sheets.add(self._book.find(given.sheet or usual) or "")
-        return self._book.choose(given.sheet or usual)
+        return self._book.named(given.sheet or usual)
 
 
 def _from_folder(folder: Path, relative: str, named_at: str) -> tuple[str, bytes]:

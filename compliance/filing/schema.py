@@ -34,6 +34,8 @@ class TableFile(Schema):
     """The table itself, as it would be pasted."""
     columns: dict[str, str] = Field(default_factory=dict)
     leave_out: Annotated[list[str], BeforeValidator(_as_list)] = Field(default_factory=list)
+    keep: dict[str, Annotated[list[str], BeforeValidator(_as_list), Field(min_length=1)]] = Field(default_factory=dict)
+    answers: dict[str, str] = Field(default_factory=dict)
     decimal: Annotated[Literal["point", "comma"] | None, BeforeValidator(lambda mark: str(mark).lower())] = None
 
     @model_validator(mode="before")

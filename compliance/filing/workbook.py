@@ -8,7 +8,7 @@ from compliance import limits
 from compliance.documents.document import Document, KeyPath
 from compliance.errors import ComplianceError, Problems, listed, quoted
 from compliance.sheets.cell_formats import as_shown, in_full
-from compliance.sheets.sheet import Broken, RawSheet, Stored
+from compliance.sheets.sheet import STALE_CAUSE, Broken, RawSheet, Stale, Stored
 from compliance.sheets.workbook import Workbook
 
 FILING_SHEET, INPUT_SHEET, SUBMITTED_SHEET, NARRATIVE_SHEET = "Filing", "Inputs", "Submitted", "Narrative"
@@ -43,7 +43,7 @@ def workbook_document(book: Workbook, content: bytes) -> Document:
         with problems.gathering():
             for number, key, value in _fields(sheet, problems):
                 path, place = tuple(key.split(".", 3)), f"{sheet.name}, row {number}"
-                if path[-1] == "leave_out":
+                if _holds_a_list(path):
                     path = (*path, str(number))
                 if not _insert(tree, path, value):
                     problems.add(place, f"{quoted(key)} is given twice, or clashes with another key. Keep one.")
@@ -73,6 +73,8 @@ def _fields(sheet: RawSheet, problems: Problems) -> list[tuple[int, str, str]]:
         key, value = (row[at] if at < len(row) else "" for at in columns)
         if isinstance(value, Broken):
             problems.add(f'{sheet.name}, row {number}, column "{VALUE}"', value)
+        elif isinstance(value, Stale):
+            problems.add(f'{sheet.name}, row {number}, column "{VALUE}"', STALE_CAUSE)
         elif value and not key:
             problems.add(f"{sheet.name}, row {number}", f'{quoted(value)} has no key. Fill in "{KEY}", or clear it.')
         elif isinstance(value, Stored):
@@ -82,11 +84,17 @@ def _fields(sheet: RawSheet, problems: Problems) -> list[tuple[int, str, str]]:
     return fields
 
 
+def _holds_a_list(path: tuple[str, ...]) -> bool:
+    """Such a key may stand on several rows."""
+    return path[-1] == "leave_out" or path[-2:-1] == ("keep",)
+
+
 def _insert(tree: dict[str, Any], path: tuple[str, ...], value: str) -> bool:
     *leading, last = path
     branch: Any = tree
-    for key in leading:
-        branch = branch.setdefault(key, [] if key == "leave_out" else {}) if isinstance(branch, dict) else None
+    for length, key in enumerate(leading, 1):
+        empty: object = [] if _holds_a_list(path[:length]) else {}
+        branch = branch.setdefault(key, empty) if isinstance(branch, dict) else None
     if isinstance(branch, list):
         branch.append(value)
     elif isinstance(branch, dict) and last not in branch:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from compliance.errors import counted, quoted, suggestion
-from compliance.formula.functions import FUNCTIONS, Parameter
+from compliance.formula.functions import FROM_MIDPOINT, FUNCTIONS, Parameter
 from compliance.formula.printer import print_formula
 from compliance.formula.tree import (
     Arithmetic,
@@ -111,6 +111,8 @@ class Checker:
     def _call(self, node: Call) -> Symbol:
         if node.function not in FUNCTIONS:
             raise FormulaError(f"{node.function} is not a function. {suggestion(node.function, FUNCTIONS)}")
+        if node.function == FROM_MIDPOINT and not self.per_row:
+            raise FormulaError(f"{FROM_MIDPOINT} has a value in each row. Use it in the formula of a column.")
         function = FUNCTIONS[node.function]
         parameters = function.parameters
         if function.repeats_last:

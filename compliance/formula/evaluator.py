@@ -2,12 +2,14 @@
 
 import operator
 from collections.abc import Callable
+from datetime import date
 from fractions import Fraction
 from typing import Any, Protocol
 
+from compliance.figures.periods import month_of
 from compliance.formula import lookups
 from compliance.formula.arithmetic import power
-from compliance.formula.functions import FUNCTIONS, is_over_rows
+from compliance.formula.functions import FROM_MIDPOINT, FUNCTIONS, is_over_rows
 from compliance.formula.tree import (
     Arithmetic,
     Call,
@@ -20,7 +22,7 @@ from compliance.formula.tree import (
     Node,
     Not,
 )
-from compliance.formula.values import ABSENT, Row, Undefined, Unknown, Value, absence_among
+from compliance.formula.values import ABSENT, Need, Row, Undefined, Unknown, Value, absence_among
 
 
 class Scope(Protocol):
@@ -32,7 +34,10 @@ class Scope(Protocol):
 
     def value(self, name: str, row: Row | None = None) -> Value: ...
 
-    def is_given(self, name: str) -> bool: ...
+    def is_given(self, name: str, row: Row | None = None) -> bool: ...
+
+    def accumulates(self, term: Node) -> bool:
+        """Whether a formula of columns adds up over time, as claims do and a count in force does not."""
 
     def rounding(self, name: str) -> Fraction: ...
 
@@ -115,7 +120,9 @@ def _conditional(node: Conditional, scope: Scope, row: Row | None) -> Value:
 def _call(node: Call, scope: Scope, row: Row | None) -> Value:
     function = FUNCTIONS[node.function]
     if function.parameters == ("name",) and isinstance(subject := node.arguments[0], Name):
-        return scope.is_given(subject.name) if node.function == "given" else scope.rounding(subject.name)
+        return scope.is_given(subject.name, row) if node.function == "given" else scope.rounding(subject.name)
+    if node.function == FROM_MIDPOINT and row:
+        return _months_from_midpoint(row, evaluate(node.arguments[0], scope, row))
     arguments: list[Any]
     if is_over_rows(function):
         rows = evaluate(node.arguments[1], scope, row)
@@ -124,6 +131,8 @@ def _call(node: Call, scope: Scope, row: Row | None) -> Value:
         rows = function.rows_read(rows)
         values = [evaluate(node.arguments[0], scope, each) for each in rows]
         arguments = [rows, values]
+        if node.function == "yearly_mean":
+            arguments.append(scope.accumulates(node.arguments[0]))
     else:
         arguments = values = [evaluate(argument, scope, row) for argument in node.arguments]
     if absent := absence_among(values):
@@ -135,6 +144,14 @@ def _call(node: Call, scope: Scope, row: Row | None) -> Value:
     except Undefined as error:
         error.culprit = error.culprit or node
         raise
+
+
+def _months_from_midpoint(row: Row, day: Value) -> Value:
+    """To the first of the day's month."""
+    if row.period and isinstance(day, date):
+        return month_of(day) - row.period.midpoint
+    undated = [] if row.period else [Unknown((Need("experience", "year", (row.label,)),))]
+    return absence_among([day, *undated]) or day
 
 
 _EVALUATORS: dict[type, Callable[[Any, Scope, Row | None], Value]] = {

@@ -6,13 +6,15 @@ from datetime import date, timedelta
 from fractions import Fraction
 from typing import Literal, NoReturn, TypeAlias
 
-from compliance.formula import distributions, lookups
+from compliance.formula import distributions, lookups, over_time
 from compliance.formula.arithmetic import round_half_up, square_root, whole_number
-from compliance.formula.values import Need, NotStated, Rows, Undefined, Unknown, Value, ValueType
+from compliance.formula.values import NotStated, Rows, Undefined, Value, ValueType
 
 Parameter: TypeAlias = ValueType | Literal["name", "column", "key", "number per row", "flag per row"]
 
-_LONGEST_SPAN_YEARS = 1000
+
+FROM_MIDPOINT = "months_from_midpoint"
+"""The one function that reads the period of the row in which it stands."""
 
 
 @dataclass(frozen=True)
@@ -25,32 +27,6 @@ class Function:
     repeats_last: bool = False
     rows_read: Callable[[Rows], Rows] = lambda rows: rows
     """For a function of each row: the rows that it reads. `apply` gets these, and their values."""
-
-
-def _years(rows: Rows) -> list[int]:
-    """Rows without a year count as one year, numbered 0."""
-    if not rows:
-        raise Undefined("no row is selected")
-    return sorted({row.year or 0 for row in rows})
-
-
-def _latest_years(rows: Rows, count: Fraction) -> Rows:
-    cutoff = _years(rows)[-1] - whole_number(count, "the number of years", 1, _LONGEST_SPAN_YEARS)
-    return tuple(row for row in rows if (row.year or 0) > cutoff)
-
-
-def _earliest_years(rows: Rows, count: Fraction) -> Rows:
-    cutoff = _years(rows)[0] + whole_number(count, "the number of years", 1, _LONGEST_SPAN_YEARS)
-    return tuple(row for row in rows if (row.year or 0) < cutoff)
-
-
-def _year_back(rows: Rows, count: Fraction) -> Rows:
-    year = _years(rows)[-1] - whole_number(count, "the number of years", 0, _LONGEST_SPAN_YEARS)
-    return tuple(row for row in rows if (row.year or 0) == year)
-
-
-def _known_year(year: int) -> Value:
-    return Fraction(year) if year else Unknown((Need("experience", "year"),))
 
 
 def _total(_rows: Rows, values: list[Fraction]) -> Fraction:
@@ -94,32 +70,23 @@ FUNCTIONS = {
     "month_of": Function(("date",), "number", lambda day: Fraction(day.month), "month of {0}"),
     "total": Function(_OVER_ROWS, "number", _total, "sum of {0} over {1}"),
     "latest": Function(
-        _OVER_ROWS,
-        "number",
-        _total,
-        "{0} in the latest year of {1}",
-        rows_read=lambda rows: _latest_years(rows, Fraction(1)),
+        _OVER_ROWS, "number", _total, "{0} in the latest period of {1}", rows_read=over_time.latest_period
     ),
-    "yearly_mean": Function(
-        _OVER_ROWS,
-        "number",
-        lambda rows, values: _total(rows, values) / len(_years(rows)),
-        "yearly mean of {0} over {1}",
-    ),
+    "yearly_mean": Function(_OVER_ROWS, "number", over_time.yearly_mean, "yearly mean of {0} over {1}"),
     "where": Function(
         ("flag per row", "rows"),
         "rows",
         lambda rows, flags: tuple(row for row, chosen in zip(rows, flags, strict=True) if chosen),
         "those of {1} where {0}",
     ),
-    "latest_years": Function(("rows", "number"), "rows", _latest_years, "the latest {1} years of {0}"),
-    "earliest_years": Function(("rows", "number"), "rows", _earliest_years, "the first {1} years of {0}"),
-    "year_back": Function(("rows", "number"), "rows", _year_back, "the year {1} before the last of {0}"),
-    "first_year": Function(("rows",), "number", lambda rows: _known_year(_years(rows)[0]), "first year of {0}"),
-    "last_year": Function(("rows",), "number", lambda rows: _known_year(_years(rows)[-1]), "last year of {0}"),
-    "years_spanned": Function(
-        ("rows",), "number", lambda rows: Fraction(_years(rows)[-1] - _years(rows)[0] + 1), "years spanned by {0}"
-    ),
+    "latest_years": Function(("rows", "number"), "rows", over_time.latest_years, "the latest {1} years of {0}"),
+    "earliest_years": Function(("rows", "number"), "rows", over_time.earliest_years, "the first {1} years of {0}"),
+    "year_back": Function(("rows", "number"), "rows", over_time.year_back, "the year {1} before the last of {0}"),
+    "first_year": Function(("rows",), "number", over_time.first_year, "first year of {0}"),
+    "last_year": Function(("rows",), "number", over_time.last_year, "last year of {0}"),
+    "last_day": Function(("rows",), "date", over_time.last_day, "last day of {0}"),
+    "years_spanned": Function(("rows",), "number", over_time.years_spanned, "years spanned by {0}"),
+    FROM_MIDPOINT: Function(("date",), "number", None, "months from the period's midpoint to {0}"),
     "bracket": Function(_TABLE_BY_KEY, "number", None, "{3} in {1}, in the bracket of {2} that holds {0}"),
     "interpolate": Function(_TABLE_BY_KEY, "number", lookups.interpolate, "{3} in {1}, interpolated on {2} at {0}"),
     "lookup": Function(("table", "column", "key"), "number", lookups.lookup, "{1} in {0} for {2}", repeats_last=True),

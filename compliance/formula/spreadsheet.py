@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from fractions import Fraction
 from typing import NamedTuple, Protocol
 
-from compliance.formula.functions import FUNCTIONS
+from compliance.formula.functions import FROM_MIDPOINT, FUNCTIONS
 from compliance.formula.printer import ATOM, COMPARISON, POWER, PRODUCT, SIGN, SUM, Printed
 from compliance.formula.tree import (
     Arithmetic,
@@ -72,6 +72,9 @@ class Cells(Protocol):
     def given(self, name: str) -> str: ...
 
     def rounding(self, name: str) -> str: ...
+
+    def midpoint(self) -> str:
+        """Of the row in which the formula stands, as a month number."""
 
     def over_rows(self, call: Call) -> str: ...
 
@@ -176,6 +179,9 @@ class SpreadsheetPrinter:
                 ranges = self._cells.table(table)
                 read = self._bracket if node.function == "bracket" else self._interpolate
                 return read(key, self._column(ranges, by), self._column(ranges, result))
+        if node.function == FROM_MIDPOINT:
+            day = self.text(node.arguments[0])
+            return Printed(f"12*YEAR({day})+MONTH({day})-1-{self._cells.midpoint()}", SUM)
         if "rows" in FUNCTIONS[node.function].parameters:
             return Printed(self._cells.over_rows(node))
         arguments = list(map(self.text, node.arguments))

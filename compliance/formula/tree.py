@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
@@ -106,6 +106,14 @@ def walk(node: Node) -> Iterator[Node]:
     yield node
     for child in children(node):
         yield from walk(child)
+
+
+def settled(node: Node, given: Mapping[str, bool]) -> Node:
+    """Of `a if given(name) else b`, the branch that is taken, where it is known whether `name` is given."""
+    match node:
+        case Conditional(Call("given", (Name(name),)), then, otherwise) if name in given:
+            return settled(then if given[name] else otherwise, given)
+    return node
 
 
 def names_in(node: Node) -> tuple[str, ...]:

@@ -7,6 +7,7 @@ from fractions import Fraction
 from typing import Literal, NamedTuple, TypeAlias
 
 from compliance.figures.kinds import Scalar
+from compliance.figures.periods import Period
 from compliance.formula.tree import Node
 
 ValueType: TypeAlias = Literal["number", "flag", "text", "date", "rows", "table"]
@@ -58,19 +59,27 @@ class NotStated(Undefined):
 @dataclass(frozen=True, slots=True, eq=False)
 class Row:
     group: str
-    year: int | None
+    period: Period | None
     cells: Mapping[str, Scalar]
     number: int | None = None
-    """Its position in a schedule, whose rows have no year to tell them apart."""
+    """Its position in a schedule, whose rows have no period to tell them apart."""
+
+    @property
+    def year(self) -> int | None:
+        return self.period.year if self.period else None
 
     @property
     def label(self) -> str:
         if self.number:
             return f"{self.group} row {self.number}"
-        return f"{self.group} {self.year}" if self.year else self.group
+        return f"{self.group} {self.period.label}" if self.period else self.group
 
 
 Rows: TypeAlias = tuple[Row, ...]
+
+
+def are_calendar_years(rows: Iterable[Row]) -> bool:
+    return all(row.period is None or row.period.is_calendar_year for row in rows)
 
 
 @dataclass(frozen=True, slots=True)

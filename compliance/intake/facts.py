@@ -1,15 +1,20 @@
 """A filing's figures, given their types by the rule that will judge them."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import TypeVar
 
-from compliance.errors import quoted, suggestion
+from compliance.errors import Problems, quoted, suggestion
 from compliance.figures.reading import Figure, UnreadableFigure, read_choice, read_figure
-from compliance.filing.model import Entries, Filing, TypedTable
+from compliance.filing.model import Entries, Filing
 from compliance.formula.values import Rows
-from compliance.intake.remarks import Remark
-from compliance.intake.tabular import Reading, columns_of, read_experience, read_schedule
+from compliance.intake.account import Doubt, TableAccount
+from compliance.intake.experience import EXPERIENCE, ExperienceReader
+from compliance.intake.reading import TableReader, TableReading
+from compliance.intake.remarks import Remark, merged
+from compliance.intake.schedules import ScheduleReader
+from compliance.intake.terms import terms_of
+from compliance.intake.vocabulary import vocabulary_of
 from compliance.rulebook.definitions import Quantity, Step
 from compliance.rulebook.rule import Rule
 from compliance.rulebook.vocabulary import FILING_DATES
@@ -31,7 +36,17 @@ class Facts:
     understood: tuple[str, ...] = ()
     """How the files and tables were read."""
     remarks: tuple[Remark, ...] = ()
-    part_years: frozenset[tuple[str, int | None]] = frozenset()
+    doubts: tuple[Doubt, ...] = ()
+    accounts: tuple[TableAccount, ...] = ()
+    readers: Mapping[str, TableReader] = field(default_factory=dict, compare=False)
+    """By the filing's key for each table."""
+
+    def answering(self, doubt: Doubt, answer: str) -> "Facts":
+        """The same facts, with the rows that another answer gives. Raises ComplianceError."""
+        rows = self.readers[doubt.table]({doubt.id: answer}).rows
+        if doubt.table == EXPERIENCE:
+            return replace(self, rows=rows)
+        return replace(self, schedules={**self.schedules, doubt.table.partition(".")[2]: rows})
 
     @property
     def every_row(self) -> Rows:
@@ -39,8 +54,7 @@ class Facts:
 
 
 def read_facts(filing: Filing, rule: Rule) -> Facts:
-    reading = Reading()
-    problems = reading.problems
+    problems = Problems()
 
     def section(
         entries: Entries, what: str, specs: Mapping[str, _Spec], read: Callable[[_Spec, str], _Read]
@@ -62,27 +76,42 @@ def read_facts(filing: Filing, rule: Rule) -> Facts:
         if day := getattr(filing.identity, name):
             supplied[name] = Figure(day, str(day))
     figures = {name: step for name, step in rule.steps.items() if step.type != "rows"}
-    facts = Facts(
-        supplied,
-        read_experience(filing.experience, columns_of(rule), reading),
-        section(filing.submitted, "a computed figure", figures, _read_submitted),
-        section(filing.narrative, "a narrative section", rule.narrative, lambda _, text: text),
-        section(filing.readings, "a reading", rule.readings, lambda each, text: read_choice(text, list(each.choices))),
-        {name: _read_schedule(name, table, rule, reading) for name, table in filing.schedules.items()},
-        (*filing.understood, *reading.understood),
-        tuple(reading.remarks),
-        frozenset(reading.part_years),
+    readers = _readers(filing, rule, problems)
+    tables: dict[str, TableReading] = {}
+    for key, read in readers.items():
+        with problems.gathering():
+            tables[key] = read({})
+    submitted = section(filing.submitted, "a computed figure", figures, _read_submitted)
+    narrative = section(filing.narrative, "a narrative section", rule.narrative, lambda _, text: text)
+    readings = section(
+        filing.readings, "a reading", rule.readings, lambda spec, text: read_choice(text, list(spec.choices))
     )
     problems.raise_any()
-    return facts
+    return Facts(
+        supplied=supplied,
+        rows=tables[EXPERIENCE].rows,
+        submitted=submitted,
+        narrative=narrative,
+        readings=readings,
+        schedules={name: tables[f"schedules.{name}"].rows for name in filing.schedules},
+        understood=(*filing.understood, *(line for table in tables.values() for line in table.understood)),
+        remarks=merged(remark for table in tables.values() for remark in table.remarks),
+        doubts=tuple(doubt for table in tables.values() for doubt in table.doubts),
+        accounts=tuple(account for table in tables.values() for account in table.accounts),
+        readers=readers,
+    )
 
 
-def _read_schedule(name: str, table: TypedTable, rule: Rule, reading: Reading) -> Rows:
-    if name in rule.schedules:
-        return read_schedule(name, table, columns_of(rule, name), reading)
-    remedy = suggestion(name, rule.schedules)
-    reading.problems.add(table.place, f"{quoted(name)} is not a schedule of {rule.file.id}. {remedy}")
-    return ()
+def _readers(filing: Filing, rule: Rule, problems: Problems) -> dict[str, TableReader]:
+    terms = terms_of(rule, filing.identity.filed_on, filing.identity.effective_on)
+    readers: dict[str, TableReader] = {EXPERIENCE: ExperienceReader(filing.experience, terms)}
+    for name, table in filing.schedules.items():
+        if name in rule.schedules:
+            readers[f"schedules.{name}"] = ScheduleReader(name, table, vocabulary_of(rule, name))
+        else:
+            remedy = suggestion(name, rule.schedules)
+            problems.add(table.place, f"{quoted(name)} is not a schedule of {rule.file.id}. {remedy}")
+    return readers
 
 
 def _read_submitted(step: Step, text: str) -> Figure:

@@ -2,13 +2,15 @@
 
 from collections.abc import Iterator
 from fractions import Fraction
+from itertools import pairwise
 
-from compliance.errors import first_few, listed
+from compliance.errors import first_few
+from compliance.figures.periods import YEAR, Period, runs_of
 from compliance.figures.showing import show
 from compliance.formula.values import Rows
 from compliance.intake.facts import Facts
+from compliance.intake.periods.gathering import PeriodSums, sums_by_period
 from compliance.intake.remarks import Remark
-from compliance.intake.rolling_up import YearSums, sums_by_year
 from compliance.rulebook.vocabulary import SCOPES, STANDARD_COLUMNS
 
 _ADDED = [name for name, column in STANDARD_COLUMNS.items() if column.is_added]
@@ -16,16 +18,15 @@ _LOSS_RATIOS = (Fraction(1, 50), Fraction(10))
 # Dependents raise the lives of a subscriber; months taken for years raise them twelvefold.
 _LIVES_FOR_EACH_IN_FORCE = (Fraction(1, 4), Fraction(6))
 _FACTORS = (Fraction(1, 5), Fraction(20))
-_MOST_NAMED = 5
 
 
 def check_data(facts: Facts) -> Iterator[Remark]:
     yield from facts.remarks
-    totals = sums_by_year(facts.rows, _ADDED)
+    totals = sums_by_period(facts.rows, _ADDED)
     for name, label, cases, advice in (
         ("gap", "A gap in the years", _gaps(totals), "Add the rows, with zeros if there was no business."),
         ("wider_scope", "A wider scope is smaller", _smaller(totals), "It should include the state's own experience."),
-        ("exposure", "Life years at odds with the count in force", _exposure(totals, facts), "Check months and years."),
+        ("exposure", "Life years at odds with the count in force", _exposure(totals), "Check months and years."),
         ("loss_ratio", "A loss ratio that suggests mixed units", _loss_ratios(totals), "Check for thousands."),
         ("claim_count", "Claims without a count", _uncounted(totals), "Leave the count blank if it is unknown."),
         ("factor", "An unusual factor", _factors(facts.rows), "Write a 2% increase as 1.02."),
@@ -38,42 +39,44 @@ def check_data(facts: Facts) -> Iterator[Remark]:
         yield Remark("data.dates", "note", "Effective before it was filed", message)
 
 
-def _label(key: tuple[str, int | None]) -> str:
-    return f"{key[0]} {key[1] or 'rows'}"
+def _label(key: tuple[str, Period | None]) -> str:
+    scope, period = key
+    return f"{scope} {period.label if period else 'rows'}"
 
 
-def _gaps(totals: YearSums) -> Iterator[str]:
+def _gaps(totals: PeriodSums) -> Iterator[str]:
     for scope in SCOPES:
-        years = {year for group, year in totals if group == scope and year}
-        if years and (absent := [str(year) for year in range(min(years), max(years)) if year not in years]):
-            named = listed(absent, "or") if len(absent) <= _MOST_NAMED else f"{len(absent)} years from {absent[0]} on"
-            yield f"the {scope} rows there is none for {named}"
+        runs = runs_of(period for group, period in totals if group == scope and period)
+        gaps = [Period(earlier.last + 1, later.first - 1).label for earlier, later in pairwise(runs)]
+        if gaps:
+            yield f"the {scope} rows there is none for {first_few(gaps)}"
 
 
-def _smaller(totals: YearSums) -> Iterator[str]:
-    for (scope, year), sums in totals.items():
-        own = totals.get((SCOPES[0], year), {}) if scope != SCOPES[0] else {}
+def _smaller(totals: PeriodSums) -> Iterator[str]:
+    for (scope, period), sums in totals.items():
+        own = totals.get((SCOPES[0], period), {}) if scope != SCOPES[0] else {}
         if name := next((name for name in own if name in sums and 0 <= sums[name] < own[name]), None):
             wide, narrow = (show(each[name], "number") for each in (sums, own))
-            yield f"{_label((scope, year))}, {name} is {wide}, under the state's {narrow}"
+            yield f"{_label((scope, period))}, {name} is {wide}, under the state's {narrow}"
 
 
-def _exposure(totals: YearSums, facts: Facts) -> Iterator[str]:
+def _exposure(totals: PeriodSums) -> Iterator[str]:
     low, high = _LIVES_FOR_EACH_IN_FORCE
     for key, sums in totals.items():
         count, lives = sums.get("average_in_force") or sums.get("in_force"), sums.get("life_years")
-        if count and lives is not None and key not in facts.part_years and not low <= lives / count <= high:
+        years = Fraction(key[1].months, YEAR) if key[1] else 1
+        if count and lives is not None and not low <= lives / years / count <= high:
             yield f"{_label(key)}, {show(lives, 'number')} life years stand beside {show(count, 'number')} in force"
 
 
-def _loss_ratios(totals: YearSums) -> Iterator[str]:
+def _loss_ratios(totals: PeriodSums) -> Iterator[str]:
     for key, sums in totals.items():
         premium, claims = sums.get("earned_premium"), sums.get("incurred_claims")
         if premium and claims and not _LOSS_RATIOS[0] <= abs(ratio := claims / premium) <= _LOSS_RATIOS[1]:
             yield f"{_label(key)}, claims are {show(ratio, 'ratio')} of premium"
 
 
-def _uncounted(totals: YearSums) -> Iterator[str]:
+def _uncounted(totals: PeriodSums) -> Iterator[str]:
     for key, sums in totals.items():
         if sums.get("claim_count") == 0 and (claims := sums.get("incurred_claims", Fraction(0))) > 0:
             yield f"{_label(key)}, claims of {show(claims, 'money')} have a claim_count of 0"
@@ -81,6 +84,6 @@ def _uncounted(totals: YearSums) -> Iterator[str]:
 
 def _factors(rows: Rows) -> Iterator[str]:
     for row in rows:
-        for name in ("on_level_factor", "development_factor"):
+        for name in ("on_level_factor", "development_factor", "completion_factor"):
             if isinstance(factor := row.cells.get(name), Fraction) and not _FACTORS[0] <= factor <= _FACTORS[1]:
                 yield f"{row.label}, {name} is {show(factor, 'factor')}"

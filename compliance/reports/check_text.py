@@ -108,7 +108,7 @@ def _explanation(evaluation: Evaluation) -> Iterator[str]:
         yield from ("", "Computed for each row", *grid(computed), "")
         for name, column in evaluation.rule.columns.items():
             if column.formula:
-                yield paragraph(f"{name} = {print_formula(column.formula.root)}", "  ", "      ")
+                yield paragraph(f"{name} = {print_formula(evaluation.as_applied(column.formula))}", "  ", "      ")
     yield from ("", "Steps")
     for trace in trace_steps(evaluation):
         item = f"Item {trace.step.item}. " if trace.step.item else ""

@@ -8,8 +8,8 @@ from typing import NamedTuple
 from compliance.assessment.evaluation import Evaluation
 from compliance.figures.kinds import Kind
 from compliance.figures.showing import show, show_column
-from compliance.formula.values import Row, Rows, Table, Unknown, Value
-from compliance.intake.rolling_up import sums_by_year
+from compliance.formula.values import Row, Rows, Table, Unknown, Value, are_calendar_years
+from compliance.intake.periods.gathering import sums_by_period
 from compliance.reports.layout import Grid
 from compliance.rulebook.vocabulary import FILING_DATES
 
@@ -48,10 +48,10 @@ def experience_grid(evaluation: Evaluation) -> Grid:
     return _grid(evaluation, rows, columns)
 
 
-def added_by_year(evaluation: Evaluation) -> Rows:
+def added_by_period(evaluation: Evaluation) -> Rows:
     """Without the factors, which do not add up."""
     additive = [name for name, each in evaluation.rule.supplied_columns.items() if each.is_added]
-    return tuple(Row(*key, sums) for key, sums in sums_by_year(evaluation.facts.rows, additive).items())
+    return tuple(Row(*key, sums) for key, sums in sums_by_period(evaluation.facts.rows, additive).items())
 
 
 def schedule_grids(evaluation: Evaluation) -> list[tuple[str, Grid]]:
@@ -101,10 +101,14 @@ def _grid(evaluation: Evaluation, rows: Rows, columns: Mapping[str, Sequence[Val
 
     def leading(row: Row) -> list[str]:
         choices = [str(row.cells.get(name, specs[name].default or _BLANK)) for name in words]
-        return [row.group, str(row.year or _BLANK), *choices]
+        return [row.group, row.period.label if row.period else _BLANK, *choices]
 
     return Grid(
-        ["Scope", "Year", *(specs[name].label for name in (*words, *columns))],
+        [
+            "Scope",
+            "Year" if are_calendar_years(rows) else "Period",
+            *(specs[name].label for name in (*words, *columns)),
+        ],
         [[*leading(row), *(column[index] for column in shown)] for index, row in enumerate(rows)],
         2 + len(words),
     )

@@ -76,7 +76,8 @@ def save_likelihoods(fitted: Fitted, output: Path) -> None:
     text = table_as_csv(fitted.likelihoods)
     if output.exists() and not text.encode().startswith(peek(output, 40)):
         raise ComplianceError(f"{output}: this file exists, and holds no likelihoods. Choose another name.")
-    write_whole(output, text.encode())
+    # If the file was read as well, the new text holds all that it held.
+    write_whole(output, text.encode(), is_an_update=True)
 
 
 def _number(value: float | None) -> str | None:

@@ -51,6 +51,7 @@ def form_fields(rule: Rule) -> tuple[FormField, ...]:
 def experience_fields(rule: Rule) -> list[FormField]:
     scopes = [scope for name, scope in ROW_SETS.items() if name in rule.names_used]
     wanted = {"year", *rule.names_used, *(["scope"] if scopes != [SCOPES[0]] else [])}
+    wanted -= set(rule.optional_columns)
     uses = {"scope": f"This standard uses {' and '.join(scopes)} rows. {rule.columns['scope'].about}"}
     columns = {name: column for name, column in rule.supplied_columns.items() if scopes and name in wanted}
     return [FormField("experience", name, each, uses.get(name) or _advice(each)) for name, each in columns.items()]

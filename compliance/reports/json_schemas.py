@@ -13,6 +13,7 @@ from compliance.reports.form import FormField, form_fields
 from compliance.reports.rule_sheet import how_to_give
 from compliance.rulebook.rule import Standard
 from compliance.rulebook.schema import RuleFile, SharedFile
+from compliance.rulebook.vocabulary import ROW_LABELS
 
 _Schema = dict[str, Any]
 
@@ -48,6 +49,7 @@ def filing_schema(standards: Iterable[Standard]) -> _Schema:
     schema, by_id = _of(FilingFile), {each.file.id: each for each in standards}
     table = {"anyOf": [{"type": ["array", "string", "null"]}, _of(TableFile)]}
     table["anyOf"][1]["properties"]["leave_out"] = {"type": ["array", "string", "null"]}
+    table["anyOf"][1]["properties"]["keep"] = {"type": ["object", "null"]}
     properties = schema["properties"]
     for section in ("inputs", "submitted", "narrative", "readings"):
         properties[section] = {"type": ["object", "null"], "additionalProperties": _VALUE}
@@ -74,6 +76,7 @@ def _own(standard: Standard) -> _Schema:
         name: {"description": f"{column.label}. {how_to_give(column)}", **_VALUE}
         for name, column in standard.versions[-1].supplied_columns.items()
     }
+    columns |= {name: {"description": about, **_VALUE} for name, about in ROW_LABELS.items()}
     properties = {name: {"properties": own, "additionalProperties": False} for name, own in sections.items()}
     return {"properties": {**properties, "experience": {"items": {"properties": columns}}}}
 

@@ -9,6 +9,7 @@ from pydantic import BaseModel, ConfigDict
 from compliance.assessment.evaluation import describe_rows
 from compliance.assessment.findings import Status, Verdict
 from compliance.formula.values import Value
+from compliance.intake.account import Standing
 from compliance.rulebook.fields import Basis
 
 RESULT_FORMAT = 1
@@ -80,6 +81,60 @@ class RuleInfo(Public):
     sha256: str
 
 
+class Effect(Public):
+    """A step or a check that another answer would change."""
+
+    name: str
+    label: str
+    value: JsonValue
+    shown: str
+    in_place_of: str
+
+
+class Choice(Public):
+    answer: str
+    meaning: str
+    effects: list[Effect]
+    problem: str | None
+
+
+class Doubt(Public):
+    """A question that a table leaves open. It is answered under the table's `answers`, by its id."""
+
+    table: str
+    id: str
+    finding: str | None
+    question: str
+    taken: str
+    answered: bool
+    can_be_answered: bool
+    material: bool
+    choices: list[Choice]
+
+
+class AccountEntry(Public):
+    """A column, a row, or a run of rows that fared alike."""
+
+    first: str
+    last: str
+    count: int
+    label: str
+    standing: Standing
+    reason: str
+    used_as: str
+    doubts: list[str]
+
+
+class Account(Public):
+    """What became of each row and column of one table."""
+
+    table: str
+    name: str
+    sheet: str | None
+    rows: list[AccountEntry]
+    columns: list[AccountEntry]
+
+
 class Result(Public):
     """One filing's verdict, figures and findings."""
 
@@ -96,6 +151,8 @@ class Result(Public):
     version: Version | None = None
     rule: RuleInfo | None = None
     hashes: dict[str, str] = {}
+    account: list[Account] = []
+    doubts: list[Doubt] = []
 
 
 class Measure(Public):

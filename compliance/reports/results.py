@@ -8,6 +8,7 @@ from compliance.assessment.examples import ExampleOutcome
 from compliance.assessment.findings import Finding
 from compliance.assessment.trace import trace_steps
 from compliance.reports import models
+from compliance.reports.account_models import account_model, doubt_model
 from compliance.reports.models import json_value
 from compliance.rulebook.rule import Standard
 from compliance.rulebook.schema import Version
@@ -25,6 +26,8 @@ def result_of(outcome: Outcome) -> models.Result:
         "values": dict.fromkeys(outcome.standard.versions[-1].step_order),
         "rule": rule_info(outcome.standard),
         "hashes": outcome.filing.hashes,
+        "account": list(map(account_model, outcome.account)),
+        "doubts": list(map(doubt_model, outcome.doubts)),
     }
     if evaluation := outcome.evaluation:
         rule = evaluation.rule

@@ -59,7 +59,12 @@ def _code(prefix: str, formula: Formula | None) -> str:
 def _entries(rule: Rule) -> Iterator[RuleEntry]:
     for name, each in rule.inputs.items():
         yield _entry("Inputs", name, each.label, [f"{how_to_give(each)} {each.about}".strip()])
+    if years := rule.file.calendar_years:
+        details = [years.about, "Experience for other periods is for review."]
+        yield _entry("Experience columns", "year", "Calendar years", details, years)
     for name, column in rule.columns.items():
+        if name == "year" and years:
+            continue
         if name in rule.names_used and not column.schedule:
             details = [_code("Computed as", column.formula) or how_to_give(column), column.about]
             yield _entry("Experience columns", name, column.label, details)

@@ -7,14 +7,16 @@ from typing import Any, NamedTuple
 
 from compliance.documents.document import Document, KeyPath
 from compliance.errors import ComplianceError, Problems
+from compliance.formula.tree import Formula, settled
 from compliance.rulebook.consistency import check_consistency
-from compliance.rulebook.definitions import Definitions
+from compliance.rulebook.definitions import Column, Definitions
 from compliance.rulebook.rule import Rule
 from compliance.rulebook.schema import RuleFile, SharedFile, Version
-from compliance.rulebook.vocabulary import FILING_DATES, ROW_SETS, STANDARD_COLUMNS
+from compliance.rulebook.vocabulary import FILING_DATES, OPTIONAL_COLUMNS, ROW_SETS, STANDARD_COLUMNS
 
 # Formulas see the first group's names side by side, and findings are named after the second's.
 _NAMESPACES = (("inputs", "readings", "schedules", "columns", "tables", "steps"), ("checks", "notes"))
+_RESTATED_COLUMNS = frozenset({"restated_premium", "developed_claims"})
 
 
 class Part(NamedTuple):
@@ -43,7 +45,8 @@ def assemble(file: RuleFile, document: Document, shared: list[tuple[SharedFile, 
 
 def _merge(file: RuleFile, version: Version, parts: list[Part], overrides: Part) -> Rule:
     sections: dict[str, dict[str, Any]] = {section: {} for section in Definitions.model_fields}
-    sections["columns"].update(STANDARD_COLUMNS)
+    redefined = _optional_columns_redefined([*parts, overrides])
+    sections["columns"].update({name: column for name, column in STANDARD_COLUMNS.items() if name not in redefined})
     homes: dict[tuple[str, str], Part] = {}
 
     def place(*path: str | int) -> str:
@@ -64,6 +67,8 @@ def _merge(file: RuleFile, version: Version, parts: list[Part], overrides: Part)
                     merged[name] = definition
                     homes[section, name] = part
     problems.raise_any()
+    for name in _RESTATED_COLUMNS & sections["columns"].keys():
+        sections["columns"][name] = _without(redefined, sections["columns"][name], homes["columns", name])
     rule = Rule(file, version, **sections)
     for index, part in enumerate(parts[1:]):
         for name, needed in part.definitions.needs.items() if isinstance(part.definitions, SharedFile) else ():
@@ -76,6 +81,20 @@ def _merge(file: RuleFile, version: Version, parts: list[Part], overrides: Part)
     except RecursionError:
         raise ComplianceError(f"{place('steps')}: the chain of steps is too long. Shorten it.") from None
     return rule
+
+
+def _optional_columns_redefined(parts: list[Part]) -> set[str]:
+    defined = {name for part in parts for section in _NAMESPACES[0] for name in getattr(part.definitions, section)}
+    return defined.intersection(OPTIONAL_COLUMNS)
+
+
+def _without(redefined: set[str], column: Column, home: Part) -> Column:
+    """A shared formula must not take a rule's own completion_factor, say, for the standard one."""
+    is_shared = isinstance(home.definitions, SharedFile) and home.definitions.shared == "restated-experience"
+    if not (redefined and is_shared and column.formula):
+        return column
+    root = settled(column.formula.root, dict.fromkeys(redefined, False))
+    return column.model_copy(update={"formula": Formula(column.formula.source, root)})
 
 
 def _replaced(name: str, file: RuleFile) -> bool:

@@ -52,7 +52,9 @@ def symbols_of(rule: Rule) -> dict[str, Symbol]:
     return {
         **{
             name: _symbol(
-                quantity, per_row=name in rule.columns, suppliable=name in rule.suppliable or name in FILING_DATES
+                quantity,
+                per_row=name in rule.columns,
+                suppliable=name in rule.suppliable or name in FILING_DATES or name in rule.optional_columns,
             )
             for name, quantity in rule.quantities.items()
         },
@@ -146,6 +148,7 @@ def _reference_faults(rule: Rule) -> Iterator[Fault]:
             references.append((("columns", name, "per"), column.per, list(rule.columns_of(column.schedule))))
         if column.schedule:
             references.append((("columns", name, "schedule"), column.schedule, list(rule.schedules)))
+    references += [(("titles", name), name, list(rule.supplied_columns)) for name in rule.file.titles]
     for name in rule.schedules.keys() & {*SCOPES, "experience"}:
         yield ("schedules", name), f"{name} is a name that every rule already has. Rename the schedule."
     for path, name, options in references:

@@ -3,10 +3,11 @@
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from datetime import date
+from fractions import Fraction
 from functools import cached_property
 
 from compliance.documents.document import Document
-from compliance.formula.tree import Formula
+from compliance.formula.tree import Call, Constant, Formula, Node, names_in, walk
 from compliance.rulebook.definitions import (
     Check,
     Column,
@@ -21,7 +22,9 @@ from compliance.rulebook.definitions import (
     Step,
 )
 from compliance.rulebook.schema import RuleFile, Version
-from compliance.rulebook.vocabulary import CREDIBILITY, FILING_DATES, ROW_SETS
+from compliance.rulebook.vocabulary import CREDIBILITY, FILING_DATES, OPTIONAL_COLUMNS, ROW_SETS, STANDARD_COLUMNS
+
+_LONGEST_WINDOW_YEARS = 100
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,6 +60,34 @@ class Rule:
 
     def columns_of(self, schedule: str | None) -> Mapping[str, Column]:
         return {name: each for name, each in self.columns.items() if not each.formula and each.schedule == schedule}
+
+    @cached_property
+    def optional_columns(self) -> tuple[str, ...]:
+        return tuple(name for name in OPTIONAL_COLUMNS if self.columns.get(name) is STANDARD_COLUMNS[name])
+
+    @cached_property
+    def counts_calendar_years(self) -> bool:
+        """Where its law says so, and where its own formulas take a row for the calendar year in its column `year`."""
+        return self.file.calendar_years is not None or "year" in self.names_used
+
+    @cached_property
+    def windows(self) -> frozenset[int]:
+        """The numbers of latest years that its steps select. One that is worked out may be any."""
+        counts = [
+            node.arguments[1]
+            for step in self.steps.values()
+            for node in walk(step.formula.root)
+            if isinstance(node, Call) and node.function == "latest_years"
+        ]
+        stated = [
+            int(count.value) for count in counts if isinstance(count, Constant) and isinstance(count.value, Fraction)
+        ]
+        return frozenset(stated if len(stated) == len(counts) else range(1, _LONGEST_WINDOW_YEARS))
+
+    def accumulates(self, term: Node) -> bool:
+        """Whether a formula of columns adds up over time, as claims do and a count in force does not."""
+        columns = [self.columns[name] for name in self.reached_from(names_in(term)) if name in self.columns]
+        return any(column.is_added and column.over_a_year == "sum" and not column.formula for column in columns)
 
     @cached_property
     def row_sets(self) -> Mapping[str, str]:

@@ -69,6 +69,12 @@ class Attestation(Cited):
     must_certify: list[Prose]
 
 
+class CalendarYears(Cited):
+    """The law counts calendar years, where a rule otherwise counts months."""
+
+    about: Prose
+
+
 class Measure(Schema):
     label: Prose
     have: FormulaField
@@ -122,6 +128,9 @@ class RuleFile(Definitions):
     unverified: list[Prose] = Field(default_factory=list)
     versions: list[Version] = Field(min_length=1)
     use: list[IdField] = Field(default_factory=list)
+    calendar_years: CalendarYears | None = None
+    titles: dict[NameField, list[Prose]] = Field(default_factory=dict)
+    """Further headers for the standard columns, in the words of this line of business."""
     headline: list[NameField] = Field(min_length=1)
     rate: RateSetup | None = None
     actuary: Attestation | None = None

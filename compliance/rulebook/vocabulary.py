@@ -11,6 +11,17 @@ FILING_DATES = {
     "effective_on": Input(label="Effective date", type="date"),
 }
 
+PERIOD_START, PERIOD_END, STATE = "period_start", "period_end", "state"
+ROW_LABELS = {
+    PERIOD_START: "The row's first month, such as 2024-07.",
+    PERIOD_END: "The row's last month, such as 2025-06.",
+    STATE: "The row's state. Only the standard's own state counts as state experience.",
+}
+"""What a row may say of itself beside its columns. Formulas do not see these."""
+
+OPTIONAL_COLUMNS = ("premium_at_current_rates", "completion_factor")
+"""Shown only where a filing gives them. A rule that defines one of these names keeps its own meaning for it."""
+
 SCOPE_WORDS = {
     "state": ("statewide", "this state"),
     "nationwide": ("countrywide", "national", "all states", "US"),
@@ -18,7 +29,11 @@ SCOPE_WORDS = {
 }
 
 _COLUMNS: dict[str, dict[str, object]] = {
-    "year": {"label": "Year", "type": "year", "about": "Calendar year."},
+    "year": {
+        "label": "Year",
+        "type": "year",
+        "about": "Calendar year. For other months, give period_start and period_end.",
+    },
     "scope": {
         "label": "Scope",
         "type": "choice",
@@ -27,13 +42,19 @@ _COLUMNS: dict[str, dict[str, object]] = {
         "about": "Nationwide rows include the state; class is the class of business.",
     },
     "earned_premium": {"label": "Earned premium", "type": "money", "min": "0"},
+    "premium_at_current_rates": {
+        "label": "Premium at current rates",
+        "type": "money",
+        "min": "0",
+        "about": "Optional. It takes the place of earned premium times the on-level factor.",
+    },
     # Released reserves can make a year's incurred claims negative.
     "incurred_claims": {"label": "Incurred claims", "type": "money"},
     "claim_count": {"label": "Claim count", "type": "count"},
     "life_years": {"label": "Life years", "type": "number", "min": "0", "adds_up": True}
     | {"about": "Or give member_months."},
     "member_months": {"label": "Member months", "type": "number", "min": "0", "adds_up": True},
-    "in_force": {"label": "In force", "type": "count", "over_a_year": "last", "about": "At the end of the year."},
+    "in_force": {"label": "In force", "type": "count", "over_a_year": "last", "about": "At the end of the period."},
     "average_in_force": {"label": "Average in force", "type": "number", "min": "0", "adds_up": True}
     | {"over_a_year": "mean"},
     "on_level_factor": {
@@ -51,6 +72,14 @@ _COLUMNS: dict[str, dict[str, object]] = {
         "default": "1",
         "per": "incurred_claims",
         "about": "Multiplies claims.",
+    },
+    "completion_factor": {
+        "label": "Completion factor",
+        "type": "factor",
+        "above": "0",
+        "default": "1",
+        "per": "incurred_claims",
+        "about": "Divides claims.",
     },
 }
 
@@ -80,6 +109,8 @@ _TITLES = {
     "average_in_force": ", ".join(f"{word} {count}" for count in _COUNTS for word in ("average", "avg", "mean")),
     "on_level_factor": "premium on level factor, current rate level factor, current level factor, olf",
     "development_factor": "loss development factor, claim development factor, dev factor, development, ldf",
+    "premium_at_current_rates": "on level premium, on level earned premium, premium at present rates",
+    "completion_factor": "completion, claim completion factor, percent complete, complete, cf",
 }
 STANDARD_COLUMNS = {
     name: Column.model_validate({**column, "titles": _TITLES[name].split(", ") if name in _TITLES else []})

@@ -1,1 +1,1 @@
-"""Tables as people save them. Knows nothing of rules."""
+"""The structure and the arithmetic of a sheet, as people save it. Knows no insurance."""

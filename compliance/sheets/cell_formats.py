@@ -3,9 +3,10 @@
 import re
 from decimal import ROUND_HALF_UP, Context, Decimal
 from functools import lru_cache
+from math import isfinite
 from typing import NamedTuple
 
-from compliance.sheets.sheet import Broken, Stored
+from compliance.sheets.sheet import Broken, Stored, error_cell
 
 _LITERALS = re.compile(r'"[^"]*"|\\.|[_*].|\[[^\]]*\]')
 _PLACEHOLDERS = re.compile(r"[#0?,]*[#0?](?:\.(?P<places>[#0?]*))?(?P<commas>,*)|\.(?P<bare>[#0?]+)")
@@ -29,6 +30,8 @@ class _Format(NamedTuple):
 
 def stored(value: float, number_format: str) -> Stored | Broken:
     """Excel keeps 15 digits; what lies beyond them is binary noise."""
+    if not isfinite(value):
+        return error_cell("#NUM!")
     number = Decimal(value) if isinstance(value, int) else Decimal(f"{value:.15g}")
     style, unit = _format(number_format), _written_unit(number_format)
     if unit == "m" and not style.scale:
@@ -38,6 +41,11 @@ def stored(value: float, number_format: str) -> Stored | Broken:
     cell = Stored(f"{number:f}" + "%" * (style.is_percent or unit == "%"))
     cell.number_format = number_format
     return cell
+
+
+def shows_a_day(number_format: str) -> bool:
+    letters = _LITERALS.sub("", number_format).lower()
+    return "d" in letters or "m" not in letters
 
 
 def hidden_scale(cell: Stored) -> int:

@@ -6,19 +6,30 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 from contextlib import suppress
+from dataclasses import replace
+from functools import cache, partial
 from itertools import islice
 
 from compliance.documents.decoding import decode
 from compliance.errors import ComplianceError
-from compliance.sheets.sheet import ERROR_CODES, RawSheet, error_cell, require_room
+from compliance.sheets.html_table import is_markup, read_markup
+from compliance.sheets.sheet import ERROR_CODES, Middle, RawSheet, error_cell, require_room
 
 _DELIMITERS = {"\t": "tabs", ";": "semicolons", "|": "bars", ",": "commas"}
 _DECLARED = re.compile(r'"?sep=([\t;|,])"?(?=[\r\n])', re.IGNORECASE)
 _SAMPLE_ROWS, _SAMPLE_LENGTH = 200, 200_000
+LONG_FILE_BYTES = 500_000
+"""Below this, importing Arrow takes longer than reading the file without it."""
+_END_BYTES = 20_000
 
 
-def read_delimited(content: bytes, name: str) -> RawSheet:
+def read_delimited(content: bytes, name: str, *, in_full: bool = True) -> RawSheet:
+    """Unless `in_full`, only the ends of a long file are split into cells."""
+    if not in_full and len(content) > LONG_FILE_BYTES and (ends := _ends_of(content, name)):
+        return ends
     text, encoding = decode(content, name)
+    if is_markup(text):
+        return read_markup(text, name)
     declared = _DECLARED.match(text)
     text = text[declared.end() :] if declared else text
     delimiter = declared[1] if declared else _delimiter(text[:_SAMPLE_LENGTH])
@@ -37,6 +48,26 @@ def read_delimited(content: bytes, name: str) -> RawSheet:
         rows = [[error_cell(cell) if cell in ERROR_CODES else cell for cell in row] for row in rows]
     form = [f"as {encoding}"] * bool(encoding) + [f"with {_DELIMITERS[delimiter]} between columns"] * (delimiter != ",")
     return RawSheet(name, rows, delimiter, (f"Read {', '.join(form)}.",) if form else ())
+
+
+def _ends_of(content: bytes, name: str) -> RawSheet | None:
+    """None where lines cannot be told apart as bytes, or where a row may hold several."""
+    start = content.find(b"\n", _END_BYTES) + 1
+    stop = content.rfind(b"\n", 0, len(content) - _END_BYTES) + 1
+    head, tail = content[:start], content[stop:]
+    if not 0 < start < stop or b"\0" in head or head.count(b'"') % 2 or tail.count(b'"') % 2:
+        return None
+    try:
+        ends = read_delimited(head + tail, name)
+    except ComplianceError:
+        return None
+    lines_before = len(read_delimited(head, name).rows)
+    if not ends.delimiter:
+        return None
+    lines = content.count(b"\n", start, stop)
+    require_room(len(ends.rows) + lines, lines * max(map(len, ends.rows)), name)
+    read_whole = cache(partial(read_delimited, content, name))
+    return replace(ends, middle=Middle(memoryview(content)[start:stop], lines_before, lines, read_whole))
 
 
 def _rows(text: str, delimiter: str, *, strict: bool = False) -> Iterator[list[str]]:

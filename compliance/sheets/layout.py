@@ -1,244 +1,119 @@
-"""Finds the table on a sheet: under its titles, above its footnotes, with years down the side or across the top."""
+"""Finds the tables on a sheet: stacked or side by side, with periods down the side or across the top."""
 
-import re
-from collections import Counter
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from itertools import pairwise
 
-from compliance.errors import ComplianceError, Problems, counted, quoted
-from compliance.sheets.captions import (
-    NOT_A_YEARS_ACTUALS,
-    belongs_to_header,
-    beside_a_unit,
-    is_unit,
-    split_footnotes,
-    text_of,
-    with_captions,
-)
-from compliance.sheets.headers import parse_title
-from compliance.sheets.numerals import looks_like_figure
-from compliance.sheets.periods import parse_period
-from compliance.sheets.sheet import RawSheet, TextTable, column_letters, require_room
-
-_ROWS_SEARCHED = 100
-_ANOTHER_MEASURE = re.compile(
-    r"\b(?:expected|ceded|assumed|paid|written|beginning|on[- ]level|trended|prior)\b", re.IGNORECASE
-)
+from compliance.errors import ComplianceError, Problems, first_few, quoted
+from compliance.sheets.grid import Grid, grid_of, is_datum, text_of
+from compliance.sheets.sheet import RawSheet
+from compliance.sheets.table import Expected, TextTable
+from compliance.sheets.titles import key_of
+from compliance.sheets.turned import turned_tables
+from compliance.sheets.upright import ROWS_SEARCHED, upright_tables
 
 
-def _never(_text: str) -> bool:
-    return False
-
-
-@dataclass(frozen=True)
-class Expected:
-    """What the caller knows of the table that it looks for."""
-
-    is_title: Callable[[str], bool]
-    is_heading: Callable[[str], bool] = _never
-    is_year_title: Callable[[str], bool] | None = None
-    """Without it, years across the top stay columns."""
+def find_tables(sheet: RawSheet, expected: Expected) -> list[TextTable]:
+    grid = grid_of(sheet)
+    if not grid.filled:
+        raise ComplianceError(f"{sheet.name}: this is empty. Add a row of column names, then the figures.")
+    edges = [0, *_cuts(grid, expected), None]
+    strips = [grid.strip(start or 0, stop) for start, stop in pairwise(edges)] if len(edges) > 2 else [grid]
+    tables = [
+        table
+        for strip in strips
+        if strip.filled
+        for table in turned_tables(strip, expected) or upright_tables(strip, expected)
+    ]
+    tables[0].understood[:0] = sheet.understood
+    _share_captions(tables, expected)
+    return tables
 
 
 def find_table(sheet: RawSheet, expected: Expected) -> TextTable:
-    filled = [index for index, row in enumerate(sheet.rows) if "".join(row).strip("-–—=_ ")]
-    if not filled:
-        raise ComplianceError(f"{sheet.name}: this is empty. Add a row of column names, then the figures.")
-    top = filled[:_ROWS_SEARCHED]
-    headers = {index: _titles(sheet, index, expected) for index in top}
-    known = {index: sum(map(expected.is_title, filter(None, titles))) for index, (titles, _) in headers.items()}
-    widths = {index: sum(map(bool, sheet.rows[index])) for index in top}
-    if most := max(known.values()):
-        at = max(top, key=lambda index: (known[index], widths[index] > 1, index - headers[index][1], -index))
-    else:
-        at = next(index for index in top if widths[index] > max(widths.values()) / 2)
-    if turned := _years_across(sheet, top, expected, most):
-        return _turned(sheet, filled, *turned, expected)
-    return _upright(sheet, filled, at, *headers[at], expected)
-
-
-def _titles(sheet: RawSheet, index: int, expected: Expected) -> tuple[list[str], int]:
-    """A row's titles, completed by the lines directly above, and the first row that gave to them."""
-    titles, first = [" ".join(cell.split()) for cell in sheet.rows[index]], index
-    if sum(map(looks_like_figure, titles)) > sum(map(expected.is_title, filter(None, titles))):
-        return titles, first
-    while first and index - first < 3:
-        upper = {at: " ".join(cell.split()) for at, cell in enumerate(sheet.rows[first - 1][: len(titles)]) if cell}
-        leftmost = next(at for at, title in enumerate(titles) if title)
-        is_caption = list(upper) == [leftmost]
-        if not upper or is_caption or any(map(looks_like_figure, upper.values())):
-            break
-        joined = _under(upper, titles, expected)
-        if joined == titles and not all(map(is_unit, upper.values())):
-            break
-        titles, first = joined, first - 1
-    return titles, first
-
-
-def _under(upper: dict[int, str], titles: list[str], expected: Expected) -> list[str]:
-    """A band such as "Nationwide" or "PMPM" stands over the columns up to the next one, as a merged cell does."""
-    joined, band = list(titles), ""
-    are_headings = all(map(expected.is_heading, upper.values()))
-    for at, title in enumerate(titles):
-        above = upper.get(at, band if title else "")
-        is_short = len(above.split()) <= 4 and ":" not in above
-        if at in upper:
-            band = above if are_headings or (is_short and NOT_A_YEARS_ACTUALS.search(above)) else ""
-        both = f"{above} {title}".strip()
-        # "Paid" over "Claims" is not the claims, whether or not we know what it is.
-        qualifies = bool(band or (is_short and _ANOTHER_MEASURE.search(above)))
-        qualifies = qualifies or (above.isalpha() and (title.isalpha() or not expected.is_title(title)))
-        if above and (expected.is_title(both) or (title and qualifies)):
-            joined[at] = both
-    return joined
-
-
-def _upright(
-    sheet: RawSheet, filled: list[int], at: int, titles: list[str], first: int, expected: Expected
-) -> TextTable:
-    above, below = [index for index in filled if index < first], [index for index in filled if index > at]
-    lines_of_units = sheet.rows[first:at]
-    while below and belongs_to_header(cells := sheet.rows[below[0]]):
-        lines_of_units.append(cells)
-        units = [cell if is_unit(cell) else "" for cell in cells] + [""] * len(titles)
-        titles = [f"{title} {unit}".strip() for title, unit in zip(titles, units, strict=False)]
-        below.pop(0)
-    footnotes = split_footnotes(sheet, below, len(titles))
-    headings, body, problems = {}, list[int](), Problems()
-    if above and expected.is_heading(text_of(sheet.rows[above[-1]])):
-        headings[0] = text_of(sheet.rows[above.pop()])
-    named = max(index for index, title in enumerate(titles) if title) + 1
-    header_lines = sheet.rows[first : at + 1]
-    for index in below:
-        row = sheet.rows[index]
-        if len(row) - row.count("") == 1 and expected.is_heading(text_of(row)):
-            headings[len(body)] = text_of(row)
-        elif row in header_lines:
-            continue
-        elif len(row) - row.count("") == 1 and _is_words(max(row)):
-            problems.add(
-                f"{sheet.name}, row {index + 1}",
-                f"{quoted(text_of(row))} stands alone among the rows, and is not a known heading. Put the rows under "
-                "it on a sheet of their own or, if they are of the same kind as those above, remove it.",
-            )
-        else:
-            body.append(index)
-            # A short or long row has probably shifted, which would put figures under the wrong names.
-            if sheet.delimiter and len(row) != len(titles) and (len(row) < named or any(row[named:])):
+    """For a caller that takes all rows alike, and so can follow no headings."""
+    first, *others = find_tables(sheet.whole(), expected)
+    problems = Problems()
+    for table in (first, *others):
+        for row, message in table.ragged.items():
+            problems.add(table.place(row, None), message)
+        for line, what in table.surroundings.items():
+            if what == "A heading" or (what == "A title" and table is not first):
                 problems.add(
-                    f"{sheet.name}, row {index + 1}",
-                    f"this has {counted(len(row), 'cell')} under {counted(named, 'column')}. "
-                    "Give each column one cell, and write numbers without commas or in quotes.",
+                    f"{sheet.name}, row {line + 1}",
+                    f"{quoted(text_of(sheet.rows[line]))} stands alone among the rows. Give it a column of its own, "
+                    "or, if the rows under it are of the same kind as those above, remove it.",
                 )
+        if table.header != first.header:
+            problems.add(table.place(None, None), "another table starts here. Put it on a sheet of its own.")
     problems.raise_any()
-    width = max([len(titles), *(len(sheet.rows[index]) for index in body)])
-    require_room(len(body), len(body) * width, sheet.name)
-    titles += [""] * (width - len(titles))
-
-    def place(row: int | None, column: int | None) -> str:
-        where = f"{sheet.name}, row {(at if row is None else body[row]) + 1}"
-        if column is None:
-            return where
-        return f"{where}, column {quoted(titles[column]) if titles[column] else column_letters(column)}"
-
-    rows: list[Sequence[str]] = [_padded(sheet.rows[index], width) for index in body]
-    table = TextTable(sheet.name, titles, rows, place, headings=headings, captions=_units_of(headings, sheet.name))
-    table.beside_a_unit = beside_a_unit(lines_of_units, titles)
-    return with_captions(table, sheet, above, footnotes)
+    for table in others:
+        first.rows += table.rows
+        first.row_lines += table.row_lines
+    return first
 
 
-def _units_of(headings: dict[int, str], name: str) -> list[str]:
-    """A column has one unit, so headings may give one only if it is the same for all rows."""
-    scales = {parse_title(heading).scale for heading in headings.values()}
-    if scales - {0} and (len(scales) > 1 or 0 not in headings):
-        raise ComplianceError(f"{name}: the headings give different units to different rows. Use one unit throughout.")
-    return list(headings.values())[:1] if scales - {0} else []
-
-
-def _years_across(sheet: RawSheet, top: list[int], expected: Expected, known_in_a_row: int) -> tuple[int, int] | None:
-    """The row of years and the column of titles, where more titles stand in a column than in any row."""
-    if expected.is_year_title is None:
-        return None
-    titles = [
-        (index, at) for index in top for at, cell in enumerate(sheet.rows[index]) if cell and expected.is_title(cell)
-    ]
-    if not titles:
-        return None
-    column, count = Counter(at for _, at in titles).most_common(1)[0]
-    titled = [index for index, at in titles if at == column]
-    named = [index for index in titled if expected.is_year_title(sheet.rows[index][column])]
-    for index in named or reversed([index for index in top if index < titled[0]]):
-        cells = [cell for cell in sheet.rows[index][column + 1 :] if cell]
-        if count >= known_in_a_row and cells and sum(bool(parse_period(cell)) for cell in cells) >= len(cells) / 2:
-            return index, column
-    return None
-
-
-def _turned(sheet: RawSheet, filled: list[int], years: int, column: int, expected: Expected) -> TextTable:
-    def label(index: int) -> str:
-        return " ".join(_padded(sheet.rows[index], column + 1)[column].split())
-
-    first = years
-    while first - 1 in filled[:_ROWS_SEARCHED] and label(first - 1) and expected.is_title(label(first - 1)):
-        first -= 1
-    above, below = [index for index in filled if index < first], [index for index in filled if index >= first]
-    footnotes = split_footnotes(sheet, below, len(sheet.rows[years]), keep=years)
-    width = max(len(sheet.rows[index]) for index in below)
-    require_room(width, width * len(below), sheet.name)
-    grid = {index: _padded(sheet.rows[index], width) for index in below}
-    heading = text_of(sheet.rows[above[-1]]) if above else ""
-    heading = heading if expected.is_heading(heading) else ""
-    titles: dict[int, str] = {}
-    if above and (bands := _bands(sheet.rows[above[-1]], column, width, expected)):
-        index = above.pop()
-        grid[index], titles[index], heading = bands, "Heading", ""
-    for index, cells in grid.items():
-        if index in titles:
-            continue
-        if label(index) and not any(cells[column + 1 :]) and not expected.is_title(label(index)):
-            changes = NOT_A_YEARS_ACTUALS.search(label(index)) or _ANOTHER_MEASURE.search(label(index))
-            heading = label(index) if changes else heading if expected.is_heading(heading) else ""
-        heading = next((cell for cell in cells[: column + 1] if cell and expected.is_heading(cell)), heading)
-        figures = cells[column + 1 :]
-        if index == years:
-            titles[index] = "Year"
-        elif any(figures) and (figures != grid[years][column + 1 :] or _is_figure_title(label(index), expected)):
-            units = (cell for cell in figures if is_unit(cell))
-            titles[index] = " ".join(filter(None, (heading, label(index), *dict.fromkeys(units))))
-    kept = [
-        at
-        for at in range(column + 1, width)
-        if any(looks_like_figure(grid[index][at]) for index in titles) or parse_period(grid[years][at])
-    ]
-    sources = list(titles)
-
-    def place(row: int | None, field: int | None) -> str:
-        line = "" if field is None else f", row {sources[field] + 1} ({quoted(titles[sources[field]])})"
-        return f"{sheet.name}{line}" + ("" if row is None else f", column {column_letters(kept[row])}")
-
-    table = TextTable(sheet.name, list(titles.values()), [[grid[each][at] for each in sources] for at in kept], place)
-    table.understood.append(f"The years run across the top, in row {years + 1}.")
-    return with_captions(table, sheet, above, footnotes)
-
-
-def _bands(row: list[str], column: int, width: int, expected: Expected) -> list[str]:
-    """Headings over the years, each carried on to the next."""
-    cells = _padded(row, width)[:width]
-    if any(cells[: column + 1]) or not all(map(expected.is_heading, filter(None, cells))):
+def hidden_in(table: TextTable) -> list[str]:
+    """A warning for a caller that reads hidden cells like any other."""
+    rows = [table.near(row) for row in range(len(table.rows)) if table.is_hidden_row(row)]
+    columns = [table.title_of(at) for at, title in enumerate(table.header) if title and table.is_hidden_column(at)]
+    if not rows and not columns:
         return []
-    for at in range(1, width):
-        cells[at] = cells[at] or cells[at - 1]
-    return cells
+    named = first_few([*columns, *rows])
+    return [f"Hidden or filtered out, and read like the rest: {named}. Delete any that do not belong."]
 
 
-def _is_figure_title(title: str, expected: Expected) -> bool:
-    return bool(title) and expected.is_title(title) and not (expected.is_year_title or _never)(title)
+def _cuts(grid: Grid, expected: Expected) -> list[int]:
+    """The columns at which another table starts, with periods and measures of its own."""
+    if expected.is_period_title is None:
+        return []
+    top = grid.filled[:ROWS_SEARCHED]
+    width = max(len(grid.rows[row]) for row in top)
+    used = {column for row in top if sum(map(bool, grid.rows[row])) > 1 for column in grid.words(row)}
+    starts = sorted({column for row in top for column in _starts_in(grid.rows[row], expected)})
+    if len(starts) < 2:
+        starts = _label_columns(grid, top, expected)
+    cuts = []
+    for before, start in pairwise(starts):
+        gaps = [column for column in range(before + 1, min(start, width)) if column not in used]
+        if gaps:
+            cuts.append(gaps[-1] + 1)
+        elif any(_repeats_title(grid.rows[row], before, start) for row in top):
+            cuts.append(start)
+    return cuts
 
 
-def _is_words(text: str) -> bool:
-    is_label = looks_like_figure(text) or parse_period(text) or "total" in text.lower()
-    return bool(re.search(r"[^\W\d]{3}", text)) and not is_label
+def _starts_in(row: list[str], expected: Expected) -> list[int]:
+    """The titles of periods that measures follow."""
+    if any(map(is_datum, row)):
+        return []
+    starts: list[int] = []
+    pending = None
+    for column, cell in enumerate(row):
+        if expected.is_period(cell):
+            pending = column if pending is None else pending
+        elif pending is not None and expected.is_measure(cell):
+            starts.append(pending)
+            pending = None
+    return starts
 
 
-def _padded(row: list[str], width: int) -> list[str]:
-    return row if len(row) >= width else row + [""] * (width - len(row))
+def _label_columns(grid: Grid, top: list[int], expected: Expected) -> list[int]:
+    """Where periods run across: the columns in which several measures each stand beside a figure."""
+    beside_figures = [
+        column
+        for row in top
+        for column, (cell, following) in enumerate(pairwise(grid.rows[row]))
+        if is_datum(following) and not is_datum(cell) and expected.is_measure(cell)
+    ]
+    return sorted(column for column in set(beside_figures) if beside_figures.count(column) > 1)
+
+
+def _repeats_title(row: list[str], before: int, start: int) -> bool:
+    return start < len(row) and key_of(row[before]) == key_of(row[start]) != ""
+
+
+def _share_captions(tables: list[TextTable], expected: Expected) -> None:
+    """What stands over the first table or under the last speaks for all, unless it names one of them."""
+    captions = [*tables[0].titles, *tables[-1].footnotes]
+    shared = [text for text in captions if not expected.is_place(text) and not expected.is_measure(text)]
+    for table in tables if len(tables) > 1 else []:
+        table.shared_captions = [text for text in shared if text not in table.captions]

@@ -2,16 +2,16 @@
 
 import re
 from collections.abc import Callable, Iterator, Mapping
-from typing import Literal, NamedTuple, TypeAlias, TypeVar
+from typing import NamedTuple, TypeVar
 
 from compliance.errors import ComplianceError, listed, quoted
 from compliance.figures.kinds import RATIO_KINDS, Kind
 from compliance.figures.reading import UnreadableFigure, with_minus
 from compliance.sheets.cell_formats import added_scale, hidden_scale, names_its_scale
-from compliance.sheets.headers import parse_title
-from compliance.sheets.sheet import Broken, Stored, TextTable
+from compliance.sheets.sheet import Broken, Stored
+from compliance.sheets.table import Mark, TextTable
+from compliance.sheets.titles import parse_title
 
-Mark: TypeAlias = Literal["point", "comma"]
 _Read = TypeVar("_Read")
 
 _DASH = re.compile(r"\$?\s*[-–—−]{1,2}")
@@ -20,6 +20,7 @@ _SPACED_THOUSANDS = re.compile(r"(?<![\d.,])\d{1,3}(?:[ '’]\d{3})+(?!\d)")
 _TRAILING_MINUS = re.compile(r"([\d$][\d$., ]*)-")
 _DIGITS = re.compile(r"[\d.,]*\d")
 _FIGURE = re.compile(r"[-+−–($\s]*[.,]?\d[\d.,'’\sOo]*(?:[eE][-+]?\d+)?[-%)*\s]*")
+_FOOTNOTE_MARK = re.compile(r"(?<=[\d)%])\s*(?:[*†‡⁰¹²³⁴-⁹]+|\((?:[1-9]|[a-z])\)|\[(?:[1-9]|[a-z])\])$")
 _EITHER = re.compile(r"[1-9]\d{0,2}([.,])\d{3}")
 _ONLY_WITH: dict[Mark, re.Pattern[str]] = {
     "point": re.compile(r"\d*\.\d+|[1-9]\d{0,2}(?:,\d{3})+(?:\.\d+)?"),
@@ -33,7 +34,13 @@ _NAME_THE_MARK = (
 
 
 def looks_like_figure(cell: str) -> bool:
-    return isinstance(cell, Stored | Broken) or bool(_FIGURE.fullmatch(cell) or _DASH.fullmatch(cell))
+    if isinstance(cell, Stored | Broken):
+        return True
+    return bool(_FIGURE.fullmatch(cell) or _DASH.fullmatch(cell) or _FIGURE.fullmatch(_FOOTNOTE_MARK.sub("", cell)))
+
+
+def says_nothing(cell: str) -> bool:
+    return not cell or cell.lower() in _UNKNOWN
 
 
 class Numerals(NamedTuple):
@@ -72,6 +79,7 @@ class Numerals(NamedTuple):
             return ""
         if _DASH.fullmatch(cell):
             return "0"
+        cell = _FOOTNOTE_MARK.sub("", cell)
         text = _SPACED_THOUSANDS.sub(lambda match: re.sub(r"\D", "", match[0]), " ".join(cell.split()))
         text = with_minus(f"-{match[1]}" if (match := _TRAILING_MINUS.fullmatch(text)) else text.replace("–", "-"))
         return text.translate(_SWAP) if self.mark == "comma" else text
@@ -79,7 +87,7 @@ class Numerals(NamedTuple):
 
 def numerals_of(table: TextTable, kinds: Mapping[int, Kind], mark: Mark | None = None) -> dict[int, Numerals]:
     """For each column of numbers, by its position. The table is told what was understood."""
-    mark = mark or ("point" if table.is_typed else _decimal_mark(table, kinds))
+    mark = mark or ("point" if table.is_typed else decimal_mark(table, kinds))
     if mark == "comma":
         table.understood.append("Numbers have a decimal comma.")
     found = {}
@@ -125,8 +133,23 @@ _MENTIONS_A_UNIT = re.compile(r"\bin (?:\$ ?)?(?:thousands|millions)\b|(?<![\d,.
 
 def _scale_of_captions(table: TextTable) -> int:
     """A title or a footnote such as "Amounts in thousands" speaks for every column of money."""
+    own = [*table.titles, *table.footnotes, *_units_of_headings(table)]
+    return _scale_in(own, table) or _scale_in(table.shared_captions, table)
+
+
+def _units_of_headings(table: TextTable) -> list[str]:
+    """A column has one unit, so headings may give one only if it is the same for all rows."""
+    scales = {parse_title(heading).scale for heading in table.headings.values()}
+    if scales - {0} and (len(scales) > 1 or 0 not in table.headings):
+        raise ComplianceError(
+            f"{table.name}: the headings give different units to different rows. Use one unit throughout."
+        )
+    return list(table.headings.values())[:1] if scales - {0} else []
+
+
+def _scale_in(captions: list[str], table: TextTable) -> int:
     scales = set()
-    for caption in table.captions:
+    for caption in captions:
         match = _UNIT_CAPTION.search(caption.lower())
         if match or _MENTIONS_A_UNIT.search(caption.lower()):
             scales.add((parse_title(match[0]).scale or None) if match else None)
@@ -138,7 +161,7 @@ def _scale_of_captions(table: TextTable) -> int:
     return next(iter(scales), 0) or 0
 
 
-def _decimal_mark(table: TextTable, kinds: Mapping[int, Kind]) -> Mark:
+def decimal_mark(table: TextTable, kinds: Mapping[int, Kind]) -> Mark:
     seen: dict[Mark | None, list[tuple[int, int]]] = {"point": [], "comma": [], None: []}
     for mark, row, column in _evidence(table, kinds):
         if len(seen[mark]) < 2:

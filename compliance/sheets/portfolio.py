@@ -15,22 +15,26 @@ import numpy as np
 import pyarrow as pa
 
 from compliance import limits
+from compliance.documents.data_frames import frame_text, is_data_frame
 from compliance.documents.files import read_within, require_file
 from compliance.errors import ComplianceError, Problems, quoted
 from compliance.figures.reading import UnreadableFigure, read_number
 from compliance.sheets.arrays import Floats, Labels, as_numpy, blank_code, labels_of, needs_tidying
-from compliance.sheets.doubts import doubts_in
-from compliance.sheets.headers import key_of, parse_title
-from compliance.sheets.layout import Expected, find_table
+from compliance.sheets.captions import doubts_in
+from compliance.sheets.delimited import read_delimited
+from compliance.sheets.layout import find_table, hidden_in
 from compliance.sheets.numerals import numerals_of
-from compliance.sheets.periods import Period, parse_period
+from compliance.sheets.period_labels import parse_label
 from compliance.sheets.plain_csv import BLANK_NUMBERS, plain_header, read_plain
-from compliance.sheets.sheet import Broken, TextTable
-from compliance.sheets.totals import check_totals, summary_rows
+from compliance.sheets.sheet import STALE_CAUSE, Broken, RawSheet, Stale
+from compliance.sheets.table import Expected, TextTable
+from compliance.sheets.titles import key_of, parse_title
+from compliance.sheets.totals import leave_out_totals
 from compliance.sheets.workbook import read_sheet
 
 _MOST_BAD_CELLS = 100
 _LARGEST_READ_TWICE = 50 * limits.MEGABYTE
+_MOST_ROWS_READ_TWICE = 1_000_000
 _AMOUNTS = frozenset({"loss", "losses", "claims", "premium"})
 _USUAL_WORDS = _AMOUNTS | {
     "risk",
@@ -132,7 +136,7 @@ def open_portfolio(source: Any, sheet: str | None = None) -> Portfolio:
     if isinstance(source, str | PathLike):
         require_file(source := Path(source))
         portfolio = _Parquet(source) if source.suffix.lower() in (".parquet", ".pq") else _Saved(source, sheet)
-    elif hasattr(source, "columns") and hasattr(source, "reset_index"):
+    elif is_data_frame(source):
         portfolio = _DataFrame(source)
     else:
         raise ComplianceError("the data is neither a path nor a pandas DataFrame. Give one.")
@@ -141,14 +145,19 @@ def open_portfolio(source: Any, sheet: str | None = None) -> Portfolio:
     return portfolio
 
 
-class _Saved(Portfolio):
-    """A plain CSV file is parsed by Arrow. Any other table goes through the reader of filings."""
+class _Exhibit(Portfolio):
+    """A plain table is read by Arrow. Any other goes through the reader of exhibits."""
 
-    def __init__(self, path: Path, sheet: str | None) -> None:
-        self.name, self.path, self._sheet = str(path), path, sheet
-        self._table: TextTable | None = None
-        titles = (None if sheet else plain_header(path)) or ()
-        self.header = titles if any(map(_is_usual_title, titles)) else tuple(filter(None, self._as_text().header))
+    _table: TextTable | None = None
+
+    @abstractmethod
+    def _plain_arrays(self, labels: Sequence[str], numbers: Sequence[str]) -> dict[str, Any]: ...
+
+    @abstractmethod
+    def _as_sheet(self) -> RawSheet: ...
+
+    @abstractmethod
+    def _is_large(self) -> bool: ...
 
     def read(self, labels: Sequence[str], numbers: Sequence[str]) -> Columns:
         try:
@@ -156,23 +165,21 @@ class _Saved(Portfolio):
             if self._table or not any(map(needs_tidying, columns.labels.values())):
                 return columns
         except ComplianceError:
-            if self._table or Path(self.name).stat().st_size > _LARGEST_READ_TWICE:
+            if self._table or self._is_large():
                 raise
         self._as_text()
         return super().read(labels, numbers)
 
     def _as_text(self) -> TextTable:
         if self._table is None:
-            sheet = read_sheet(read_within(Path(self.name), limits.TABLE_BYTES), self.name, self._sheet)
-            self._table = find_table(sheet, Expected(_is_usual_title))
+            self._table = find_table(self._as_sheet(), Expected(_is_usual_title))
             self.understood = self._table.understood
         return self._table
 
     def _arrays(self, labels: Sequence[str], numbers: Sequence[str]) -> dict[str, Any]:
         if self._table is None and not any(parse_title(title).has_unit for title in numbers):
-            types = dict.fromkeys(labels, pa.string()) | dict.fromkeys(numbers, pa.float64())
             with suppress(pa.ArrowException):
-                return read_plain(Path(self.name), self.header, types)
+                return self._plain_arrays(labels, numbers)
         return self._tidied(self._as_text(), labels, numbers)
 
     def _tidied(self, table: TextTable, labels: Sequence[str], numbers: Sequence[str]) -> dict[str, Any]:
@@ -182,10 +189,12 @@ class _Saved(Portfolio):
             )
         at = {title: table.header.index(title) for title in (*labels, *numbers)}
         numerals = numerals_of(table, {at[title]: "money" if _is_amount(title) else "number" for title in numbers})
-        summaries = summary_rows(table, [at[title] for title in labels])
         summed = {at[title]: numerals[at[title]] for title in numbers if _is_amount(title) or "weight" in key_of(title)}
-        mismatches = check_totals(table, summaries, [at[title] for title in labels], summed)
-        self.warnings = [*mismatches, *doubts_in(table.captions)]
+        summaries, mismatches = leave_out_totals(table, [at[title] for title in labels], summed)
+        is_stale = any(isinstance(cell, Stale) for column in at.values() for cell in table.column(column))
+        self.warnings = [*mismatches, *hidden_in(table), *doubts_in(table.captions)]
+        if is_stale:
+            self.warnings.append(f"{self.name}: {STALE_CAUSE}")
         self._rows = [row for row in range(len(table.rows)) if row not in summaries]
         arrays, problems = {}, Problems()
         for title, column in at.items():
@@ -207,6 +216,23 @@ class _Saved(Portfolio):
         return self._table.place(self._rows[row], self._table.header.index(title) if title else None)
 
 
+class _Saved(_Exhibit):
+    def __init__(self, path: Path, sheet: str | None) -> None:
+        self.name, self.path, self._sheet = str(path), path, sheet
+        titles = (None if sheet else plain_header(path)) or ()
+        self.header = titles if any(map(_is_usual_title, titles)) else tuple(filter(None, self._as_text().header))
+
+    def _plain_arrays(self, labels: Sequence[str], numbers: Sequence[str]) -> dict[str, Any]:
+        types = dict.fromkeys(labels, pa.string()) | dict.fromkeys(numbers, pa.float64())
+        return read_plain(Path(self.name), self.header, types)
+
+    def _as_sheet(self) -> RawSheet:
+        return read_sheet(read_within(Path(self.name), limits.TABLE_BYTES), self.name, self._sheet)
+
+    def _is_large(self) -> bool:
+        return Path(self.name).stat().st_size > _LARGEST_READ_TWICE
+
+
 def _is_usual_title(title: str) -> bool:
     return len(words := parse_title(title[:200]).words) in (1, 2, 3) and bool(_USUAL_WORDS & {words[0], words[-1]})
 
@@ -217,8 +243,8 @@ def _is_amount(title: str) -> bool:
 
 
 def _year(label: str) -> str:
-    period = parse_period(label)
-    return str(period.year) if isinstance(period, Period) and period.parts == 1 else label
+    parsed = parse_label(label)
+    return str(parsed.period.year) if parsed and parsed.form == "year" and not parsed.remark else label
 
 
 class _Parquet(Portfolio):
@@ -245,13 +271,23 @@ class _Parquet(Portfolio):
         return ComplianceError(f"{self.name}: this cannot be read as Parquet. Write it again, or save it as CSV.")
 
 
-class _DataFrame(Portfolio):
+class _DataFrame(_Exhibit):
     def __init__(self, frame: Any) -> None:
         self.name = "the DataFrame"
         self._frame = frame.reset_index(allow_duplicates=True) if any(frame.index.names) else frame
         self.header = tuple(map(str, self._frame.columns))
 
-    def _arrays(self, labels: Sequence[str], numbers: Sequence[str]) -> dict[str, Any]:
+    def _as_sheet(self) -> RawSheet:
+        return read_delimited(frame_text(self._frame).encode(), self.name)
+
+    def _place(self, row: int, title: str | None = None) -> str:
+        """Its titles are no row."""
+        return Portfolio._place(self, self._table.row_lines[self._rows[row]] - 1 if self._table else row, title)
+
+    def _is_large(self) -> bool:
+        return len(self._frame) > _MOST_ROWS_READ_TWICE
+
+    def _plain_arrays(self, labels: Sequence[str], numbers: Sequence[str]) -> dict[str, Any]:
         return {title: self._array(self._frame.iloc[:, self.header.index(title)]) for title in (*labels, *numbers)}
 
     @staticmethod

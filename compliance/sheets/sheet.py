@@ -1,12 +1,17 @@
-"""Cells of text: as they stand in a file, and as a table with a header."""
+"""Cells of text as they stand in a file, with what the file says of their arrangement."""
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import NamedTuple
 
 from compliance import limits
 from compliance.errors import ComplianceError
 
 ERROR_CODES = ("#REF!", "#N/A", "#DIV/0!", "#VALUE!", "#NAME?", "#NUM!", "#NULL!", "#SPILL!")
+STALE_CAUSE = (
+    "the workbook was saved under manual calculation, so the stored values of its formulas may be out of date. "
+    "In Excel, set Formulas > Calculation Options to Automatic, and save it."
+)
 
 
 class Stored(str):
@@ -16,49 +21,69 @@ class Stored(str):
     number_format: str
 
 
+class Stale(Stored):
+    """The stored value of a formula that may not have been recalculated."""
+
+    __slots__ = ()
+
+
 class Broken(str):
     """A cell that has no value. Its text says why, and what to do."""
 
     __slots__ = ()
 
 
-@dataclass(frozen=True)
+class MonthOnly(str):
+    """A date whose cell shows no day, so that it stands for its month."""
+
+    __slots__ = ()
+
+
+class Merge(NamedTuple):
+    """A merged range, with both ends included."""
+
+    top: int
+    left: int
+    bottom: int
+    right: int
+
+
+class Middle(NamedTuple):
+    """The lines of a long text file that are not split into cells, since they will only be added up."""
+
+    content: memoryview
+    after_row: int
+    """How many of the sheet's rows stand before it."""
+    lines: int
+    read_whole: Callable[[], "RawSheet"]
+
+
+@dataclass(frozen=True, eq=False)
 class RawSheet:
     name: str
+    """For messages: the file, and in a workbook the sheet."""
     rows: list[list[str]]
     """Empty ones too, so that a row's number is its position."""
     delimiter: str = ""
     """Empty for a workbook."""
     understood: tuple[str, ...] = ()
+    title: str = ""
+    """The name on a workbook's tab."""
+    merges: tuple[Merge, ...] = ()
+    hidden_rows: frozenset[int] = frozenset()
+    filtered_rows: frozenset[int] = frozenset()
+    """Those of the hidden rows that a filter hides."""
+    hidden_columns: frozenset[int] = frozenset()
+    is_hidden: bool = False
+    middle: Middle | None = None
 
+    def whole(self) -> "RawSheet":
+        return self.middle.read_whole() if self.middle else self
 
-@dataclass
-class TextTable:
-    name: str
-    header: list[str]
-    rows: list[Sequence[str]]
-    place: Callable[[int | None, int | None], str]
-    """Of a row and a column, by position. No row means the header; no column, the whole row."""
-    delimiter: str = ""
-    is_typed: bool = False
-    """Whether it was typed into a filing, where an unknown name is an error."""
-    headings: dict[int, str] = field(default_factory=dict)
-    """By the first row that stands under each."""
-    captions: list[str] = field(default_factory=list)
-    """The titles above and the footnotes below."""
-    titles: list[str] = field(default_factory=list)
-    """Those of them that stand above."""
-    beside_a_unit: dict[int, str] = field(default_factory=dict)
-    """The columns over which a unit to their left may be merged, each with that unit."""
-    understood: list[str] = field(default_factory=list)
-    """What the reader did beyond taking the cells as they stand."""
-
-    def column(self, index: int) -> list[str]:
-        return [row[index] for row in self.rows]
-
-    def near(self, row: int | None, column: int | None = None) -> str:
-        """A place without the file's name."""
-        return self.place(row, column).removeprefix(f"{self.name}, ")
+    def row_number(self, index: int) -> int:
+        """As the user sees it."""
+        is_after_middle = self.middle is not None and index >= self.middle.after_row
+        return index + 1 + (self.middle.lines if self.middle and is_after_middle else 0)
 
 
 def error_cell(code: str) -> Broken:
@@ -77,5 +102,5 @@ def require_room(rows: int, cells: int, name: str) -> None:
     if rows > limits.ROWS or cells > limits.CELLS:
         raise ComplianceError(
             f"{name}: this is over the limit of {limits.ROWS:,} rows or {limits.CELLS:,} cells. "
-            "Add the rows up by year, and remove unused columns."
+            "Add the rows up by month, and remove unused columns."
         )

@@ -1,129 +1,119 @@
-"""Total rows, which are checked against the rows that they cover and then left out."""
+"""The labels that call a row a total, and the totals of a table whose rows have no periods."""
 
 import re
-from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
-from contextlib import suppress
-from dataclasses import dataclass
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from fractions import Fraction
-from functools import cache
+from functools import lru_cache
 
 from compliance.errors import first_few, quoted
-from compliance.figures.reading import UnreadableFigure, read_number
 from compliance.figures.showing import show
+from compliance.sheets.amounts import amount_in
 from compliance.sheets.numerals import Numerals
-from compliance.sheets.periods import parse_period
-from compliance.sheets.sheet import Stored, TextTable
+from compliance.sheets.period_labels import parse_label
+from compliance.sheets.subtotals import Line, Mismatch, Subtotals
+from compliance.sheets.table import TextTable
 
 _TOTAL = re.compile(r"(?P<before>.*?)[\s,-]*\b(?:grand |sub-? ?)?totals?\b[\s,:*-]*(?P<after>.*)")
-_SPAN = re.compile(r"\(?(?:\d{4} ?(?:-|–|to) ?\d{2,4}|all(?: years)?|(?:\w+[- ])?years?)?\)?")
-_OTHER_TOTALS = re.compile(r"all(?: \w+)?|sum|combined|overall|\d{4} ?(?:-|–|to) ?\d{4}")
+_SPAN = re.compile(r"\(?(?:\d{4} ?(?:-|–|to) ?\d{2,4}|(?:of |for )?all(?: \w+)*|(?:\w+[- ])?years?)?\)?")
+_OTHER_TOTALS = re.compile(r"all(?: \w+)?(?: combined)?|sum|combined|overall")
 _NO_TOTALS = ("all other", "all others", "all states")
-_AVERAGES = frozenset({"average", "mean", "weighted average"})
-MAY_SUMMARISE = f"total|^(?:{'|'.join([_OTHER_TOTALS.pattern, *sorted(_AVERAGES)])})$"
-_MOST_REPORTED = 20
+_AVERAGE = re.compile(r"(?:[\w-]+ ){0,3}(?:average|avg\.?|mean)")
+_YEARS = re.compile(r"\d{4} ?(?:-|–|to) ?\d{4}")
+MAY_SUMMARISE = f"total|^(?:{'|'.join(each.pattern for each in (_OTHER_TOTALS, _AVERAGE, _YEARS))})$"
+MOST_REPORTED = 20
+_LONGEST_LABEL = 200
+_MOST_LABELS_COMPARED = 100
+_MOST_ROWS_ADDED_UNASKED = 2000
+_FEWEST_DIGITS_BEYOND_CHANCE = 4
 
-_Labels = tuple[tuple[int, str], ...]
+
+def says_total(label: str, neighbours: Collection[str] = ()) -> bool:
+    """Total 2024 and Company Total are totals, but Total Care Inc. is a name. `neighbours` are in lower case."""
+    label = label.lower()
+    if "total" not in label or len(label) > _LONGEST_LABEL:
+        return bool(_OTHER_TOTALS.fullmatch(label)) and label not in _NO_TOTALS
+    if not (match := _TOTAL.fullmatch(label)):
+        return False
+    rest = f"{match['before']} {match['after']}".strip()
+    if not match["after"] or rest in neighbours or _SPAN.fullmatch(rest) or parse_label(rest):
+        return True
+    few = neighbours if len(neighbours) < _MOST_LABELS_COMPARED else ()
+    return any(other.startswith(rest) and "total" not in other for other in few)
 
 
-@dataclass
-class _Sum:
-    value: Fraction = Fraction(0)
-    rounding: Fraction = Fraction(0)
-    last: Fraction = Fraction(0)
-    count: int = 0
+@lru_cache(maxsize=1024)
+def says_average(label: str) -> bool:
+    return bool(_AVERAGE.fullmatch(label.lower()))
 
-    def add(self, value: Fraction, rounding: Fraction) -> None:
-        self.value, self.rounding, self.last = self.value + value, self.rounding + rounding, value
-        self.count += 1
+
+def is_beyond_chance(line: Line, added_columns: Sequence[str]) -> bool:
+    """Whether a row could hardly be the sum of others by accident, as 300 is of 100 and 200."""
+    digits = [f"{abs(line.amounts[name].value):.12g}".replace(".", "").strip("0") for name in added_columns]
+    return sum(map(len, digits)) >= _FEWEST_DIGITS_BEYOND_CHANCE
+
+
+def describe_mismatch(place: str, mismatch: Mismatch) -> str:
+    stated, found = (show(Fraction(f"{value:.15g}"), "number") for value in (mismatch.stated, mismatch.found))
+    return f"{place}: the total is {stated}, but the rows add up to {found}."
 
 
 def summary_rows(table: TextTable, label_columns: Iterable[int]) -> dict[int, int]:
-    """The rows that total or average others, each with the column that says so. A label on every row is no total."""
+    """The rows whose labels call them totals or averages, each with that column. A label on every row is no total."""
     columns = {column: table.column(column) for column in label_columns}
     known = {cell.lower() for cells in (*columns.values(), table.headings.values()) for cell in set(cells)}
     found: dict[int, int] = {}
     for column, cells in columns.items():
-        marks = {cell for cell in set(cells) if _summarises(cell.lower(), known)}
+        marks = {cell for cell in set(cells) if says_total(cell, known) or says_average(cell)}
+        spans = {cell for cell in set(cells) if _YEARS.fullmatch(cell)}
+        marks |= spans if len(spans) == 1 else set()
         if marks and marks != set(cells):
             found.update((row, column) for row, cell in enumerate(cells) if cell in marks)
     return dict(sorted(found.items()))
 
 
-def _summarises(label: str, known: Collection[str]) -> bool:
-    """Total 2024 and Company Total are totals, but Total Care Inc. is a name."""
-    if "total" not in label or len(label) > 200:
-        return (bool(_OTHER_TOTALS.fullmatch(label)) and label not in _NO_TOTALS) or label in _AVERAGES
-    if not (match := _TOTAL.fullmatch(label)):
-        return False
-    rest = f"{match['before']} {match['after']}".strip()
-    is_heading = any(each.startswith(rest) and "total" not in each for each in known) if len(known) < 100 else False
-    return bool(not match["after"] or rest in known or is_heading or _SPAN.fullmatch(rest) or parse_period(rest))
-
-
-def check_totals(
-    table: TextTable,
-    summaries: Mapping[int, int],
-    label_columns: Sequence[int],
-    summed: Mapping[int, Numerals],
-    levels: Collection[int] = (),
-) -> list[str]:
-    """The mismatches. A total may cover the rows since the last one, all rows, or those that share its labels.
-
-    Under a column of `levels`, the last figure or the mean will do too.
-    """
-    totals = {row: column for row, column in summaries.items() if table.rows[row][column].lower() not in _AVERAGES}
+def leave_out_totals(
+    table: TextTable, label_columns: Sequence[int], summed: Mapping[int, Numerals]
+) -> tuple[set[int], list[str]]:
+    """The rows that summarise others, and a message for each total that does not agree. The table is told."""
+    said = summary_rows(table, label_columns)
+    is_short = len(table.rows) <= _MOST_ROWS_ADDED_UNASKED
+    lines = (
+        [_line(table, row, label_columns, summed, said) for row in range(len(table.rows))] if said or is_short else []
+    )
+    subtotals = Subtotals(lines, only_said=not is_short)
+    summaries = set(said) | {row for row in subtotals.sums if _is_a_grand_total(row, lines, subtotals)}
     mismatches = []
-    for column, numerals in summed.items() if totals else ():
-        figures = [_figure(cell, numerals) for cell in table.column(column)]
-        sharing = _sums_by_label(table, figures, summaries)
-        recent, above = _Sum(), _Sum()
-        for row, figure in enumerate(figures):
-            recent = _Sum() if row in table.headings else recent
-            if figure and row not in summaries:
-                recent.add(*figure)
-                above.add(*figure)
-            elif figure and row in totals:
-                labels = tuple((at, table.rows[row][at]) for at in label_columns if at != totals[row])
-                own = sharing(tuple(label for label in labels if label[1]))
-                covered = [each for each in (recent, own, above, sharing(())) if each.count]
-                if covered and not any(_agrees(figure, each, column in levels) for each in covered):
-                    nearest = min(covered, key=lambda each: abs(each.value - figure[0]))
-                    mismatches.append(
-                        f"{table.place(row, column)}: the total is {show(figure[0], 'number')}, "
-                        f"but the rows add up to {show(nearest.value, 'number')}."
-                    )
-            recent = _Sum() if row in totals else recent
-    named = [f"{table.near(row)} ({quoted(table.rows[row][column])})" for row, column in summaries.items()]
-    if named:
-        outcome = "" if not totals else " A total does not agree with its rows." if mismatches else " Totals agree."
-        table.understood.append(f"Not counted: {first_few(named, _MOST_REPORTED)}.{outcome if summed else ''}")
-    return mismatches[:_MOST_REPORTED]
+    for row, column in said.items():
+        agrees = row in subtotals.sums and not subtotals.sums[row].differing
+        if not agrees and not says_average(table.rows[row][column]) and (mismatch := subtotals.mismatch(row)):
+            mismatches.append(describe_mismatch(table.place(row, int(mismatch.column)), mismatch))
+    if summaries:
+        named = (f"{table.near(row)} ({quoted(_label(table, row, label_columns, said))})" for row in sorted(summaries))
+        outcome = " A total does not agree with its rows." if mismatches else " Totals agree."
+        table.understood.append(
+            f"Not counted: {first_few(named, MOST_REPORTED)}.{outcome if subtotals.sums or mismatches else ''}"
+        )
+    return summaries, mismatches[:MOST_REPORTED]
 
 
-def _figure(cell: str, numerals: Numerals) -> tuple[Fraction, Fraction] | None:
-    """A figure that was printed may have been rounded; one that a workbook stores only in its 15th digit."""
-    with suppress(UnreadableFigure):
-        figure = numerals.read(cell, read_number)
-        is_exact = figure and isinstance(cell, Stored) and len(cell) > 15
-        return (figure[0], abs(figure[0]) / 10**13) if figure and is_exact else figure
-    return None
+def _line(
+    table: TextTable, row: int, label_columns: Sequence[int], summed: Mapping[int, Numerals], said: Mapping[int, int]
+) -> Line:
+    cells = table.rows[row]
+    amounts = {str(column): amount_in(cells[column], numerals) for column, numerals in summed.items()}
+    labels = {str(column): cells[column] for column in label_columns}
+    return Line(None, labels, {name: amount for name, amount in amounts.items() if amount}, row in said)
 
 
-def _sums_by_label(
-    table: TextTable, figures: Sequence[tuple[Fraction, Fraction] | None], summaries: Collection[int]
-) -> Callable[[_Labels], _Sum]:
-    @cache
-    def grouped(columns: tuple[int, ...]) -> dict[tuple[str, ...], _Sum]:
-        sums: dict[tuple[str, ...], _Sum] = {}
-        for row, figure in enumerate(figures):
-            if figure and row not in summaries:
-                sums.setdefault(tuple(table.rows[row][at] for at in columns), _Sum()).add(*figure)
-        return sums
-
-    return lambda labels: grouped(tuple(at for at, _ in labels)).get(tuple(cell for _, cell in labels), _Sum())
+def _is_a_grand_total(row: int, lines: Sequence[Line], subtotals: Subtotals) -> bool:
+    """Without periods to repeat the pattern, only a first or last row that adds up all the others is taken for one."""
+    found = subtotals.sums[row]
+    covers_all = len(found.members) >= 2 and len(found.members) + len(subtotals.sums) >= len(lines)
+    is_sure = not found.differing and is_beyond_chance(lines[row], found.added_columns)
+    return row in (0, len(lines) - 1) and covers_all and is_sure
 
 
-def _agrees(total: tuple[Fraction, Fraction], rows: _Sum, is_level: bool) -> bool:
-    value, rounding = total
-    others = (rows.last, rows.value / rows.count) if is_level else ()
-    return abs(value - rows.value) <= rounding + rows.rounding or any(abs(value - each) <= rounding for each in others)
+def _label(table: TextTable, row: int, label_columns: Sequence[int], said: Mapping[int, int]) -> str:
+    if row in said:
+        return table.rows[row][said[row]]
+    return " ".join(table.rows[row][column] for column in label_columns).strip()

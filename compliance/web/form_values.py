@@ -1,9 +1,6 @@
 """The form's values as a filing, and a filing as the form's values."""
 
-import csv
-import io
-from collections.abc import Mapping, Sequence
-from decimal import Decimal
+from collections.abc import Mapping
 from typing import Any
 
 import yaml
@@ -12,13 +9,15 @@ from compliance.documents.yaml_reader import parse_yaml
 from compliance.errors import ComplianceError
 from compliance.figures.reading import FLAGS, as_name
 from compliance.filing.model import FILING_FORMAT, Filing, TypedTable
+from compliance.filing.workbook import EXPERIENCE_SHEET
+from compliance.intake.blocks import Blocks
+from compliance.intake.experience import EXPERIENCE
+from compliance.intake.reading import inquiry_into
+from compliance.intake.vocabulary import vocabulary_of
 from compliance.reports.form import form_fields
-from compliance.rulebook.definitions import Column
 from compliance.rulebook.rule import Rule
-from compliance.sheets.cell_formats import hidden_scale
-from compliance.sheets.headers import parse_title
-from compliance.sheets.sheet import Broken, RawSheet, Stored, column_letters, error_code
 from compliance.web.replies import field_place
+from compliance.web.table_text import sheets_text, typed_rows_text
 
 FURTHER = "further"
 _Tree = dict[str, Any]
@@ -75,11 +74,13 @@ def values_of(filing: Filing, rule: Rule) -> dict[str, str]:
             _merge(further, _nested(key, text, most=1))
     tables = {"experience": filing.experience, **{f"schedules.{name}": each for name, each in filing.schedules.items()}}
     for key, table in tables.items():
-        text = _table_text(table, rule.columns)
+        text = _table_text(key, table, rule)
         directions = table.directions
         settings: _Tree = {
             "columns": dict(directions.columns),
             "leave_out": list(directions.leave_out),
+            "keep": {title: list(labels) for title, labels in directions.keep.items()},
+            "answers": dict(directions.answers),
             "decimal": directions.decimal,
         }
         if key in table_keys(rule):
@@ -95,49 +96,13 @@ def values_of(filing: Filing, rule: Rule) -> dict[str, str]:
     return values | {FURTHER: _dumped(further) if further else ""}
 
 
-def sheet_text(sheet: RawSheet) -> str:
-    """A sheet as text that reads the same. Its rows keep their numbers."""
-    units = [
-        (number, at, scale)
-        for number, row in enumerate(sheet.rows)
-        for at, cell in enumerate(row)
-        if type(cell) is str and not sheet.delimiter and (scale := parse_title(cell[:200]).scale)
-    ]
-
-    def text(cell: str, row: int, column: int) -> str:
-        place = f"{sheet.name}, row {row + 1}, column {column_letters(column)}"
-        if isinstance(cell, Broken):
-            if code := error_code(cell):
-                return code
-            raise ComplianceError(f"{place}: {cell}")
-        if not (units and isinstance(cell, Stored) and (shown_in := hidden_scale(cell))):
-            return cell
-        # The cell holds dollars and shows thousands. As text, it must be in the unit of its title.
-        if {scale for number, at, scale in units if number == row or (at == column and number < row)} != {shown_in}:
-            raise ComplianceError(f"{place}: it is not clear in which unit this is. Copy the table, and paste it here.")
-        return f"{Decimal(cell).scaleb(-shown_in):f}"
-
-    rows = [[text(cell, number, at) for at, cell in enumerate(row)] for number, row in enumerate(sheet.rows)]
-    if not sheet.delimiter:
-        width = max((at + 1 for row in rows for at, cell in enumerate(row) if cell), default=0)
-        rows = [(row + [""] * width)[:width] if any(row) else [] for row in rows]
-    return _delimited(rows, sheet.delimiter or "\t")
-
-
-def _table_text(table: TypedTable, columns: Mapping[str, Column]) -> str:
-    if table.sheet:
-        return sheet_text(table.sheet)
-    filled = [{name: cell.text for name, cell in row.cells.items() if cell.text} for row in table.rows]
-    header = list(dict.fromkeys(name for row in filled for name in row))
-    # Defaults are written out, since in an exhibit an empty cell among filled ones is questioned.
-    defaults = {name: column.default or "" for name, column in columns.items()}
-    rows = [[row.get(name, defaults.get(name, "")) for name in header] for row in filled if row]
-    return _delimited([header, *rows], "\t") if rows else ""
-
-
-def _delimited(rows: Sequence[Sequence[str]], delimiter: str) -> str:
-    csv.writer(text := io.StringIO(), delimiter=delimiter, lineterminator="\n").writerows(rows)
-    return text.getvalue().rstrip("\n") + "\n"
+def _table_text(key: str, table: TypedTable, rule: Rule) -> str:
+    if table.book and key == EXPERIENCE:
+        tables = Blocks(table, vocabulary_of(rule), EXPERIENCE_SHEET).tables(inquiry_into(key, table, {}))
+        return sheets_text(list(dict.fromkeys(found.sheet for found in tables if found.sheet)))
+    if table.book:
+        return sheets_text([table.book.only_sheet(key.partition(".")[2].replace("_", " "))])
+    return sheets_text([table.sheet]) if table.sheet else typed_rows_text(table, rule.columns)
 
 
 def _nested(path: str, value: object, most: int = -1) -> Any:

@@ -12,9 +12,10 @@ from compliance.filing.workbook import EXPERIENCE_SHEET
 from compliance.reports import writing
 from compliance.reports.form import SECTION_ADVICE, experience_fields, form_fields, schedule_fields
 from compliance.rulebook.rule import Standard
-from compliance.sheets.workbook import is_workbook, open_workbook, read_sheet
-from compliance.web.form_values import filing_text, sheet_text, values_of
+from compliance.sheets.workbook import Workbook, is_workbook, read_sheet
+from compliance.web.form_values import filing_text, values_of
 from compliance.web.replies import FILING_NAME, Uploads, download, field_place, fragment, setting
+from compliance.web.table_text import names_its_rows, sheets_text
 from compliance.web.views import live_view
 
 pages = Blueprint("prepare", __name__, url_prefix="/prepare")
@@ -45,10 +46,16 @@ def table() -> Response:
     except ValueError:
         raise ComplianceError("Choose one CSV file or workbook.") from None
     try:
-        book = open_workbook(content, name) if is_workbook(content) else None
-        if book and not sheet and len(book.titles) > 1 and not book.find(EXPERIENCE_SHEET):
+        book = Workbook(content, name) if is_workbook(content) else None
+        if book is None:
+            sheets = [read_sheet(content, name, sheet)]
+        elif sheet:
+            sheets = [book.named(sheet)]
+        elif book.find(EXPERIENCE_SHEET) in book.visible:
+            sheets = [book.named(EXPERIENCE_SHEET)]
+        elif len(sheets := book.filled()) > 1 and not all(names_its_rows(own.title) for own in sheets):
             return jsonify(sheets=book.titles, status=f"Choose one of the sheets {listed(book.titles, 'or')}.")
-        text = sheet_text(book.choose(sheet, EXPERIENCE_SHEET) if book else read_sheet(content, name, sheet))
+        text = sheets_text(sheets)
     except ComplianceError as error:
         place = field_place(request.form.get("field", "experience"))
         raise ComplianceError(*(f"{place}: {problem}" for problem in error.problems)) from None

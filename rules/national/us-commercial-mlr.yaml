@@ -11,6 +11,7 @@ summary: >-
 
 sources:
   - {title: 45 CFR 158.210-158.240, kind: text, dated: as amended to 2021}
+  - {title: 45 CFR 158.103, kind: text, dated: as amended to 2021}
   - {title: CMS instructions for the reporting form, kind: text, dated: reporting year 2015}
 unverified:
   - The amendment of 2025 was not read.
@@ -19,7 +20,11 @@ unverified:
 versions:
   - {name: The rule as amended to 2021}
 
-use: [disclosures]
+use: [restated-experience, disclosures]
+calendar_years:
+  about: A reporting year is a calendar year.
+  cite: 45 CFR 158.103
+  basis: text
 headline: [credibility_adjustment, credibility_class, loss_ratio, adjusted_loss_ratio, minimum_loss_ratio, rebate]
 rate: {supported: [rebate]}
 
@@ -65,7 +70,7 @@ columns:
   numerator:
     label: Claims and quality improvement
     type: money
-    formula: incurred_claims * development_factor + quality_improvement
+    formula: developed_claims + quality_improvement
   denominator:
     label: Premium less taxes and fees
     type: money

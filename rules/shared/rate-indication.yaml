@@ -38,8 +38,8 @@ columns:
   trend_months:
     label: Months of trend
     type: number
-    about: From 1 July of the row's year to the middle of the rating period.
-    formula: 12 * (year_of(effective_on) - year) + month_of(effective_on) - 7 + rating_months / 2
+    about: From the midpoint of the row's period, 1 July for a calendar year, to the middle of the rating period.
+    formula: months_from_midpoint(effective_on) + rating_months / 2
   trend_factor:
     label: Trend factor
     type: factor
@@ -59,7 +59,7 @@ steps:
       - formula: total(developed_claims, rated_experience)
         cause: The claims were not trended.
       - formula: total(incurred_claims * trend_factor, rated_experience)
-        cause: The development factors were left out.
+        cause: The development or completion factors were left out.
   projected_premium:
     label: Premium at current rates
     type: money
@@ -67,7 +67,7 @@ steps:
     basis: ours
     mistakes:
       - formula: total(earned_premium, rated_experience)
-        cause: The on-level factors were left out.
+        cause: The premium was not brought to current rates.
   projected_loss_ratio:
     label: Projected loss ratio
     type: ratio

@@ -1,4 +1,4 @@
-# Premium and claims, each times its factor. What premium is restated to is for the rule that uses this to say.
+# Premium and claims, each with its factors. What premium is restated to is for the rule that uses this to say.
 format: 1
 shared: restated-experience
 
@@ -6,8 +6,10 @@ columns:
   restated_premium:
     label: Restated premium
     type: money
-    formula: earned_premium * on_level_factor
+    formula: premium_at_current_rates if given(premium_at_current_rates) else earned_premium * on_level_factor
   developed_claims:
     label: Developed claims
     type: money
-    formula: incurred_claims * development_factor
+    formula: >-
+      incurred_claims * development_factor / completion_factor if given(completion_factor)
+      else incurred_claims * development_factor

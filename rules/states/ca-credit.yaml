@@ -25,6 +25,13 @@ versions:
   - {name: The rule as amended in 2002, starts: 2002-01-09}
 
 use: [restated-experience, disclosures]
+calendar_years:
+  about: An experience period is counted in full years, and ends on 31 December.
+  cite: 10 CCR 2248.40
+  basis: excerpt
+titles:
+  premium_at_current_rates: [premium at prima facie rates, earned premium at prima facie rates, prima facie premium,
+    prima facie earned premium]
 headline: [credibility, experience_years, adjusted_loss_ratio, deviation, maximum_rate]
 rate: {supported: [maximum_rate], proposed: proposed_rate}
 
@@ -351,7 +358,7 @@ checks:
     label: The experience period holds only full years
     when: given(filed_on)
     unneeded: The filing states no date.
-    require: last_year(experience_period) < year_of(filed_on)
+    require: last_day(experience_period) < filed_on
     severity: review
     otherwise: >-
       The latest year of experience had not ended on {filed_on}, yet it is counted as a full year.

@@ -54,7 +54,7 @@ steps:
   rated_experience:
     label: Experience used
     type: rows
-    about: The standard must be met within three years at most, so we take the latest three.
+    about: The standard must be met within three years at most, so we take the latest 36 months.
     formula: latest_years(state_rows, 3)
     cite: *section-6
     basis: excerpt

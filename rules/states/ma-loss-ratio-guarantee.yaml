@@ -19,7 +19,11 @@ unverified:
 versions:
   - {name: The rule as copied in 2024}
 
-use: [disclosures]
+use: [restated-experience, disclosures]
+calendar_years:
+  about: The rule measures, and combines, calendar years.
+  cite: 211 CMR 42.07(1)
+  basis: text
 headline: [credibility, year_measured, years_combined, state_loss_ratio, nationwide_loss_ratio, actual_loss_ratio]
 rate: {supported: [actual_loss_ratio]}
 
@@ -110,13 +114,13 @@ steps:
   state_loss_ratio:
     label: Loss ratio of the state
     type: ratio
-    formula: total(incurred_claims * development_factor, state_period) / total(earned_premium, state_period)
+    formula: total(developed_claims, state_period) / total(earned_premium, state_period)
     cite: *rule
     basis: text
   nationwide_loss_ratio:
     label: Loss ratio nationwide
     type: ratio
-    formula: total(incurred_claims * development_factor, nationwide_period) / total(earned_premium, nationwide_period)
+    formula: total(developed_claims, nationwide_period) / total(earned_premium, nationwide_period)
     cite: *rule
     basis: text
   actual_loss_ratio:

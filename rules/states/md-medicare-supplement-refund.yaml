@@ -17,7 +17,11 @@ unverified:
 versions:
   - {name: The form as copied in 2026}
 
-use: [disclosures]
+use: [restated-experience, disclosures]
+calendar_years:
+  about: The refund form is made out for a calendar year.
+  cite: COMAR 31.10.06.19A
+  basis: text
 headline: [tolerance, benchmark_ratio, experienced_ratio, adjusted_ratio, refund]
 rate: {supported: [refund]}
 
@@ -156,7 +160,7 @@ steps:
     item: 1c(b)
     label: This year's claims, less those of this year's issues
     type: money
-    formula: latest(incurred_claims * development_factor, state_rows) - latest(issue_year_claims, state_rows)
+    formula: latest(developed_claims, state_rows) - latest(issue_year_claims, state_rows)
     cite: COMAR 31.10.06.19, line 1
     basis: text
     mistakes:
@@ -172,7 +176,7 @@ steps:
     item: 2(b)
     label: Past years' claims
     type: money
-    formula: total(incurred_claims * development_factor, past_years)
+    formula: total(developed_claims, past_years)
     cite: COMAR 31.10.06.19, line 2
     basis: text
   total_premium:

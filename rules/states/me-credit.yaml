@@ -17,6 +17,7 @@ sources:
     kind: excerpt
     dated: July 2008
 unverified:
+  - Whether the three years must be calendar years was not read. We take the latest 36 months.
   - The credibility table, the deviation formula and the elections come from a 2008 excerpt.
   - The formula is the life section's. Whether it holds for accident and health was not read.
   - When a downward deviation is mandatory was not read.
@@ -25,6 +26,9 @@ versions:
   - {name: "The rule as copied in 2024, with its credibility provisions as excerpted in 2008"}
 
 use: [restated-experience, disclosures]
+titles:
+  premium_at_current_rates: [premium at prima facie rates, earned premium at prima facie rates, prima facie premium,
+    prima facie earned premium]
 headline: [credibility, actual_to_expected, deviated_rate, joint_deviated_rate]
 rate: {supported: [deviated_rate], proposed: proposed_rate}
 
@@ -299,7 +303,7 @@ checks:
 notes:
   unfinished_year:
     label: A year that has not ended
-    when: last_year(experience_period) >= year_of(filed_on)
+    when: last_day(experience_period) >= filed_on
     say: The latest year of experience had not ended on {filed_on}, yet it takes the place of a full year.
     basis: ours
   bracket_overlap:

@@ -19,6 +19,9 @@ versions:
   - {name: The rules as copied in 2024}
 
 use: [restated-experience, disclosures]
+titles:
+  premium_at_current_rates: [premium at prima facie rates, earned premium at prima facie rates, prima facie premium,
+    prima facie earned premium]
 headline: [credibility, adjusted_loss_ratio, new_case_rate, maximum_rate]
 rate: {supported: [maximum_rate], proposed: proposed_rate}
 

@@ -174,12 +174,16 @@ def test_an_m_in_a_format_is_refused(tmp_path):
         facts_of(own_workbook(tmp_path / "e.xlsx", [["Year", "Premium"], [2025, 4]], '0"M"'))
 
 
-@pytest.mark.parametrize(("name", "is_doubted"), [("Nationwide", True), ("Oklahoma", True), ("Texas", False)])
-def test_a_sheets_name_counts_as_a_title(tmp_path, name, is_doubted):
+@pytest.mark.parametrize(
+    ("name", "scopes", "is_doubted"),
+    [("Nationwide", ["nationwide"], False), ("Oklahoma", [], True), ("Texas", ["state"], False)],
+)
+def test_a_sheets_name_counts_as_a_title(tmp_path, name, scopes, is_doubted):
     with xlsxwriter.Workbook(path := tmp_path / "e.xlsx") as book:
         book.add_worksheet(name).write_column(0, 0, ["In Force", 9000])
-    assert ("data.meaning" in remarks(facts_of(path))) == is_doubted
-    assert "data.meaning" not in remarks(facts_of({"file": path, "leave_out": name}))
+    facts = facts_of(path)
+    assert ([row.group for row in facts.rows], "data.meaning" in remarks(facts)) == (scopes, is_doubted)
+    assert [row.group for row in facts_of({"file": path, "leave_out": name}).rows] == ["state"]
 
 
 def test_a_sheet_must_be_named_among_several(tmp_path):

@@ -120,4 +120,5 @@ def test_a_curve_of_two_measures_grows_them_in_step():
 
 
 def test_loss_ratios_add_up_a_years_rows():
-    assert loss_ratios(assessed(EXAMPLES / "me-credit.json").evaluation)["state"][0] == (2023, Fraction(57_700, 70_300))
+    period, ratio = loss_ratios(assessed(EXAMPLES / "me-credit.json").evaluation)["state"][0]
+    assert (period.label, ratio) == ("2023", Fraction(57_700, 70_300))

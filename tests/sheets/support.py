@@ -17,4 +17,7 @@ def figures(facts, *names):
 
 
 def remarks(facts):
-    return {each.id: each.message for each in facts.remarks}
+    """With the doubts, whether or not they could change a result."""
+    return {remark.id: remark.message for remark in facts.remarks} | {
+        f"data.{doubt.kind}": doubt.question for doubt in facts.doubts if not doubt.is_answered
+    }

@@ -117,20 +117,17 @@ def test_an_accountants_number(write, cell, value):
         ("year,Policies,Subscribers\n2025,4,5\n", "would both be in_force"),
         ("year,in_force,Developmnt Factor\n2025,4,1.1\n", 'Did you mean "development_factor"?'),
         ("scope,year,in_force\nnationwide,2024,4\n,2025,5\n", 'row 3, column "scope": this is empty below'),
-        ("State,year,in_force\nTX,2025,4\nOK,2025,5\n", '"TX" is a scope, but "OK" is not'),
         ("year,in_force\n2024,4\n2O25,5\n", 'row 3, column "year": "2O25" is not a year'),
-        ("year,in_force\n2024,4\nFY 2025,5\n", '"FY 2025" is not a year'),
-        ("year,in_force\n2024,4\n2025,5\n,9\n", "row 4: this row has no year"),
-        ("year,in_force\n2025,4\nOklahoma,\n2025,5\n", '"Oklahoma" stands alone among the rows'),
+        ("year,in_force\n2024,4\n2025,5\n,3\n", "row 4: this row has no year"),
         ("year,in_force\n01/01/2025,4\n01/02/2025,5\n", "is in the same month as 2025-01-01"),
-        ("year,in_force\nJan 2025,4\n2025,5\n", "periods of two lengths"),
         ("2023,7,8\nyear,in_force,claim_count\n2025,4,1\n", "row 1: there are figures above the column names"),
         ('year,in_force\n2024,"4\n2025,5\n', "row 2: this is not valid CSV"),
         ("year,in_force,LDF\n2025,4,n/a\n", '"n/a" would be taken as 1'),
-        ("Policy,Number in\nYear,Force\n2024,4\n2025,5\n", "no column is known as the year"),
         (",($000s),\nYear,Premium,Losses\n2025,4,3\n", 'column "Losses": "($000s)" stands to the left'),
         ("Year,Premium,Losses\n,in millions,\n2025,4,3\n", 'column "Losses": "in millions" stands to the left'),
         ("Year,Premium\n2025,4\nNationwide ($000s),\n2025,9\n", "the headings give different units"),
+        ("State,Year,In Force\nOK,2025,9000\n", "those of Oklahoma, and none is of Texas"),
+        ("Ref,In Force\nx,4\ny,5\n", "no column is known as the year"),
         ("a,b\n1,2\n", "no column has a known title"),
     ],
 )
@@ -140,7 +137,7 @@ def test_what_is_ambiguous_is_refused_with_its_cause(write, table, words):
     assert words in str(error.value)
 
 
-@pytest.mark.parametrize("word", ["YTD", "Expected", "Ceded", "Beginning", "On-Level", "PMPM"])
+@pytest.mark.parametrize("word", ["YTD", "Expected", "Ceded", "Beginning", "PMPM"])
 def test_a_word_over_a_title_is_part_of_it(write, word):
     for table in (
         f"Year,,{word}\n,Policies,Earned Premium\n2025,7,300\n",
@@ -148,25 +145,35 @@ def test_a_word_over_a_title_is_part_of_it(write, word):
     ):
         facts = facts_of(write("e.csv", table))
         assert figures(facts, "in_force", "earned_premium") == [("state", 2025, 7, None)]
-        assert f"{word} Earned Premium" in remarks(facts)["data.columns_left_out"]
+        assert f'Columns left out: "{word} Earned Premium"' in " ".join(facts.understood)
 
 
 @pytest.mark.parametrize(
     ("table", "words"),
     [
         ("Nationwide Medicare Supplement\nYear,In Force\n2025,9000\n", "Nationwide"),
-        ("Year,Projected?,In Force\n2025,Actual,9\n2026,Projected,9\n", "Projected"),
         ("Oklahoma Experience\nYear,In Force\n2025,9000\n", "Oklahoma"),
         ("Rolling 12 months\nYear,In Force\n2025,9000\n", "Rolling"),
-        (",Actual,Projected\n,2025,2026\nIn Force,1100,2300\n", "Projected"),
         ("Year,In Force\n2025,9000\n* 2025 is six months\n", "six months"),
         ("Year,In Force,,Lag,Development Factor\n2025,9000,,12,1.25\n", "Lag"),
     ],
 )
-def test_a_sign_of_another_meaning_is_for_review_until_it_is_dismissed(write, table, words):
-    (doubt,) = [each for each in facts_of(write("e.csv", table)).remarks if each.id == "data.meaning"]
-    assert (doubt.status, words in doubt.message) == ("review", True)
+def test_a_sign_of_another_meaning_is_in_doubt_until_it_is_dismissed(write, table, words):
+    assert words in remarks(facts_of(write("e.csv", table)))["data.meaning"]
     assert "data.meaning" not in remarks(facts_of({"file": write("e.csv", table), "leave_out": words}))
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        "Year,Projected?,In Force\n2025,Actual,1100\n2026,Projected,2300\n",
+        ",Actual,Projected\n,2025,2026\nIn Force,1100,2300\n",
+        "State,Year,In Force\nTX,2025,1100\nOK,2025,2300\n",
+        "Year,In Force\n2025,1100\nOklahoma,\n2025,2300\n",
+    ],
+)
+def test_projections_and_other_states_are_not_the_states_experience(write, table):
+    assert figures(facts_of(write("e.csv", table)), "in_force") == [("state", 2025, 1100)]
 
 
 @pytest.mark.parametrize("label", ["Company Total", "Combined", "All Plans"])
@@ -236,11 +243,12 @@ def test_quarters_roll_up(write, labels):
     assert (figures(facts, *names), remarks(facts)) == ([("state", 2025, 1000, 25, F("1.07"), 40, 10)], {})
 
 
-def test_a_part_year_is_flagged(write):
+def test_months_are_gathered_back_from_the_last_and_the_rest_is_flagged(write):
     rows = [f"{year},{month},10,{month}" for year, last in ((2024, 12), (2025, 9)) for month in range(1, last + 1)]
     facts = facts_of(write("e.csv", "\n".join(["Year,Month,Premium,Policies", *rows])))
-    assert figures(facts, "earned_premium", "in_force") == [("state", 2024, 120, 12), ("state", 2025, 90, 9)]
-    assert remarks(facts)["data.part_year"].startswith("state 2025 has 9 of 12 months.")
+    assert figures(facts, "earned_premium", "in_force") == [("state", 2024, 90, 9), ("state", 2025, 120, 9)]
+    assert [row.label for row in facts.rows] == ["state Jan-Sep 2024", "state Oct 2024-Sep 2025"]
+    assert remarks(facts)["data.part_year"].startswith("state Jan-Sep 2024 has 9 of 12 months.")
 
 
 def test_an_empty_month_leaves_the_year_unknown(write):
@@ -252,7 +260,7 @@ def test_an_empty_month_leaves_the_year_unknown(write):
 def test_a_total_may_differ_by_the_rounding_of_its_rows(write, total, agrees):
     table = write("e.csv", f"year,earned_premium,in_force\n2024,100,5\n2025,200,600\nTotal,{total},\n")
     findings = compliance.check({"standard": "fl-hmo", "experience": table}).findings
-    reported = [(each.status, each.message.split(" A row")[0]) for each in findings if each.id == "data.total"]
+    reported = [(each.status, each.message.split(" For now")[0]) for each in findings if each.id == "data.total"]
     message = 'e.csv, row 4, column "earned_premium": the total is 302, but the rows add up to 300.'
     assert reported == ([] if agrees else [("review", message)])
 
@@ -260,7 +268,7 @@ def test_a_total_may_differ_by_the_rounding_of_its_rows(write, total, agrees):
 @pytest.mark.parametrize(
     ("rows", "name", "words"),
     [
-        ("2022,,9,6,,\n2025,,9,6,,", "gap", "none for 2023 or 2024"),
+        ("2022,,9,6,,\n2025,,9,6,,", "gap", "none for 2023-2024"),
         ("2025,,9,6,,\n2025,,9,6,,", "repeated_rows", "e.csv, row 3 repeats row 2"),
         ("2025,,9,6,,\n2025,,8,6,,", "repeated_years", "added up for state 2025"),
         ("2025,,9,6,,\n2025,nationwide,8,6,,", "wider_scope", "earned_premium is 8, under the state's 9"),
@@ -299,7 +307,7 @@ def test_what_was_understood_is_said(run, write, tmp_path):
 def test_compare_reads_the_same_exhibit(write):
     table = write("e.csv", EXHIBITS["years across the top"])
     compared = compliance.compare({**example("fl-hmo.yaml"), "experience": table})
-    assert (compared.rows[0].credibility, [each.id for each in compared.data_notes]) == (0.5, ["data.columns_left_out"])
+    assert (compared.rows[0].credibility, [each.id for each in compared.data_notes]) == (0.5, [])
 
 
 def test_fit_reads_an_exhibit(write):

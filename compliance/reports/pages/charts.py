@@ -5,13 +5,15 @@ from collections.abc import Callable, Mapping, Sequence
 from fractions import Fraction
 from typing import NamedTuple
 
-from compliance.assessment.curves import Curve, Point
+from compliance.assessment.curves import Curve
 from compliance.errors import listed
+from compliance.figures.periods import YEAR, Period
 from compliance.figures.showing import show
 
 _MARGINS, _NARROW_MARGINS = (30, 16, 9, 25), (21, 9, 5, 18)
 _NARROW = 200
 _MOST_LABELLED_POINTS = 8
+_WIDTH_OF_A_LETTER = 4.5
 _WIDTH_OF_A_TICK = 48
 
 
@@ -66,15 +68,22 @@ def curve_chart(curve: Curve, width: int, height: int, here: str) -> Chart:
     return chart._replace(lines=[Line("", _joined(list(map(place, curve.points))))], labels=[label], here=(x, y))
 
 
-def loss_ratio_chart(series: dict[str, list[Point]], width: int, height: int) -> Chart:
-    years, ratios = ([float(point[axis]) for points in series.values() for point in points] for axis in (0, 1))
-    first, last = int(min(years)), int(max(years))
-    step = math.ceil((last - first + 1) / (width // 36))
+def loss_ratio_chart(by_scope: Mapping[str, Sequence[tuple[Period, Fraction]]], width: int, height: int) -> Chart:
+    """Each period stands at its midpoint, on an axis of years."""
+    series = {scope: [(period.midpoint / YEAR, ratio) for period, ratio in own] for scope, own in by_scope.items()}
+    periods = {float(period.midpoint / YEAR): period for own in by_scope.values() for period, _ in own}
+    ratios = [float(ratio) for own in by_scope.values() for _, ratio in own]
+    first, last = min(periods), max(periods)
     margin = max(0.05, (max(ratios) - min(ratios)) / 5)
     y_ticks = _ticks(min(ratios) - margin if min(ratios) < 0 else max(0, min(ratios) - margin), max(ratios) + margin, 5)
-    chart, place = _frame(
-        (width, height), (first - 0.5, last + 0.5), range(last, first - 1, -step), "{:.0f}".format, y_ticks, "Year"
-    )
+    room = _WIDTH_OF_A_LETTER * (max(len(period.label) for period in periods.values()) + 4) * (last - first + 1) / width
+    x_ticks = [last]
+    for midpoint in sorted(periods, reverse=True):
+        if x_ticks[-1] - midpoint >= room:
+            x_ticks.append(midpoint)
+    title = "Year" if all(period.is_calendar_year for period in periods.values()) else "Period"
+    span = (first - 0.5, last + 0.5)
+    chart, place = _frame((width, height), span, x_ticks, lambda tick: periods[tick].label, y_ticks, title)
     placed = {scope: list(map(place, points)) for scope, points in series.items()}
     labels = []
     for points in series.values() if last - first < _MOST_LABELLED_POINTS else ():

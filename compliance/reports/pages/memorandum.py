@@ -142,7 +142,7 @@ def memorandum(assessment: Assessment, evaluation: Evaluation, attached: Collect
         loss_ratios=loss_ratio_chart(ratios, _CHART_WIDTH, 150) if ratios else None,
         computed=_exhibit("Computed for each row used", computed) if computed.rows else None,
         computed_formulas=[
-            Labelled(column.label, Markup(print_formula(column.formula.root, HTML)))
+            Labelled(column.label, Markup(print_formula(evaluation.as_applied(column.formula), HTML)))
             for column in rule.columns.values()
             if column.formula and column.label in computed.header
         ],
@@ -213,9 +213,9 @@ def _exhibit(title: str, grid: Grid, note: str = "") -> Exhibit:
 def _data(evaluation: Evaluation) -> Iterator[Exhibit]:
     rows = evaluation.facts.rows
     if len(rows) > _MOST_ROWS:
-        added = Evaluation(evaluation.rule, replace(evaluation.facts, rows=exhibits.added_by_year(evaluation)))
+        added = Evaluation(evaluation.rule, replace(evaluation.facts, rows=exhibits.added_by_period(evaluation)))
         yield _exhibit(
-            "Experience", exhibits.experience_grid(added), f"{len(rows):,} rows, added up by scope and year."
+            "Experience", exhibits.experience_grid(added), f"{len(rows):,} rows, added up by scope and period."
         )
     elif rows:
         yield _exhibit("Experience", exhibits.experience_grid(evaluation))

@@ -8,13 +8,16 @@ from functools import partial
 from xlsxwriter.utility import xl_rowcol_to_cell
 
 from compliance.assessment.evaluation import Evaluation
+from compliance.figures.kinds import Kind
+from compliance.figures.periods import Period
 from compliance.formula.spreadsheet import NO_VALUE, TableRanges
 from compliance.formula.tree import Formula
-from compliance.formula.values import Row, Rows, Unknown
+from compliance.formula.values import Row, Rows, Unknown, are_calendar_years
 from compliance.reports.workbooks.book import Book, Cell, Sheet
 from compliance.rulebook.definitions import Column, Quantity, RuleTable
 from compliance.rulebook.vocabulary import FILING_DATES
 
+FIRST_DAY, LAST_DAY, LAG = "first day", "last day", "months of lag"
 _LIKE_A_CELL = re.compile(r"[a-z]{1,3}\d+|r\d*(c\d*)?|c\d*")
 _LONGEST_LIST = 255
 _LONGEST_SHEET_NAME = 27
@@ -86,7 +89,11 @@ class RowSheet:
         self._numbers = {row: number for number, row in enumerate(rows, 1)}
         sheet.native.freeze_panes(1, 0)
         sheet.native.set_row(0, 48)
+        self.has_periods = not are_calendar_years(rows)
         for name, column in columns.items():
+            if name == "year" and self.has_periods:
+                self._add_periods()
+                continue
             self.positions[name] = self.add_column(column.label, partial(self._typed, name, column))
             restrict(sheet, (1, self.width - 1), (len(rows), self.width - 1), column)
         if "member_months" in columns:
@@ -95,6 +102,22 @@ class RowSheet:
                 derived = Cell(row.cells["life_years"], "number", "", f"{months}/12")
                 sheet.put(self._numbers[row], self.positions["life_years"], derived)
         self.blanks = f"COUNTBLANK({sheet.span((1, 0), (len(rows), self.width - 1))})"
+
+    def _add_periods(self) -> None:
+        def typed(value_of: Callable[[Period], object], kind: Kind) -> Callable[[Row], Cell]:
+            return lambda row: Cell(value_of(row.period) if row.period else NO_VALUE, kind, "input")
+
+        def year(row: Row) -> Cell:
+            formula = f"YEAR({self.cell(self.positions[LAST_DAY], row)})" if row.period else ""
+            return Cell(row.year or 0, "year", "", formula)
+
+        self.positions[FIRST_DAY] = self.add_column("From", typed(lambda period: period.first_day, "date"))
+        self.positions[LAST_DAY] = self.add_column("To", typed(lambda period: period.last_day, "date"))
+        if any(row.period and row.period.lag for row in self.rows):
+            self.positions[LAG] = self.add_column(
+                "Half of the policy term, in months", typed(lambda period: period.lag, "number")
+            )
+        self.positions["year"] = self.add_column("Year in which it ends", year)
 
     @staticmethod
     def _typed(name: str, column: Column, row: Row) -> Cell:
@@ -112,6 +135,9 @@ class RowSheet:
 
     def cell(self, position: int, row: Row) -> str:
         return str(xl_rowcol_to_cell(self._numbers[row], position, False, True))
+
+    def above(self, position: int, row: Row) -> str:
+        return self.sheet.span((1, position), (self._numbers[row] - 1, position))
 
     def column(self, position: int) -> str:
         return self.sheet.span((1, position), (len(self.rows), position))

@@ -6,9 +6,12 @@ from fractions import Fraction
 from compliance.assessment.evaluation import Evaluation
 from compliance.errors import ComplianceError
 from compliance.formula.checker import Checker
+from compliance.formula.functions import FROM_MIDPOINT
 from compliance.formula.tree import Call, Constant, Name, Node, children, names_in
 from compliance.formula.values import ABSENT
 from compliance.rulebook.consistency import symbols_of
+
+_NEED_A_PERIOD = ("first_year", "last_year", "last_day", FROM_MIDPOINT)
 
 
 class Survey:
@@ -37,7 +40,9 @@ class Survey:
                 return False
             case Call("lookup" | "not_stated"):
                 return True
-            case Call("first_year" | "last_year") if not all(row.year for row in self._evaluation.facts.rows):
+            case Call(function) if function in _NEED_A_PERIOD and not all(
+                row.period for row in self._evaluation.facts.rows
+            ):
                 return True
         return any(map(self.may_lack, children(node)))
 
@@ -63,6 +68,8 @@ class Survey:
     def _reads_a_row(self, node: Node) -> bool:
         if isinstance(node, Call) and node.function in ("total", "latest", "yearly_mean", "where"):
             return False
+        if isinstance(node, Call) and node.function == FROM_MIDPOINT:
+            return True
         return (
             node.name in self._rule.columns if isinstance(node, Name) else any(map(self._reads_a_row, children(node)))
         )
@@ -73,7 +80,7 @@ class Survey:
             rows = facts.schedules.get(column.schedule, ()) if column.schedule else facts.rows
             if column.formula:
                 is_beyond_a_table = any(isinstance(self._evaluation.value(name, row), ABSENT) for row in rows)
-                return is_beyond_a_table or self.may_lack(column.formula.root)
+                return is_beyond_a_table or self.may_lack(self._evaluation.as_applied(column.formula))
             return column.default is None and (not rows or any(name not in row.cells for row in rows))
         if name in rule.tables:
             return False

@@ -1,0 +1,52 @@
+"""The account of a sheet: what became of each row and column, and what is in doubt."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Literal, NamedTuple, TypeAlias
+
+Standing: TypeAlias = Literal["used", "explained", "set_aside", "in_doubt"]
+
+
+class Entry(NamedTuple):
+    """A column of the sheet, a row, or a run of rows that fared alike."""
+
+    first: str
+    """A row's number, or a column's letters."""
+    last: str
+    size: int
+    """How many rows it stands for. Those of a long table need not be next to each other."""
+    label: str
+    standing: Standing
+    reason: str
+    used_as: str = ""
+    doubts: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class TableAccount:
+    table: str
+    """The filing's key for it: "experience", or "schedules.NAME"."""
+    name: str
+    sheet: str
+    rows: tuple[Entry, ...]
+    columns: tuple[Entry, ...]
+
+
+@dataclass(frozen=True)
+class Doubt:
+    """A question that the sheet leaves open, and the reading that was taken."""
+
+    table: str
+    id: str
+    kind: str
+    label: str
+    question: str
+    choices: Mapping[str, str]
+    """Each answer, and what it means."""
+    taken: str
+    is_answered: bool
+    is_open_ended: bool = False
+    """Whether the truth may be none of the choices, so that any figure from the rows could be wrong."""
+    advice: str = ""
+    """What to do, beside or in place of an answer."""
+    can_be_answered: bool = True

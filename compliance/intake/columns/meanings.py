@@ -1,0 +1,192 @@
+"""What each column is taken for: by the user's word, by its title, or by its cells."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+
+from compliance.errors import Problems, listed, quoted, suggestion
+from compliance.intake import trade_words as trade
+from compliance.intake.inquiry import Inquiry, Question, Spot, short_name
+from compliance.intake.places import ELSEWHERE
+from compliance.intake.vocabulary import PERIOD_FIELDS, SCOPE, YEAR, Meaning, Role, Vocabulary
+from compliance.rulebook.vocabulary import ROW_LABELS, STATE
+from compliance.sheets.numerals import looks_like_figure, says_nothing
+from compliance.sheets.period_labels import parse_label, part_alone
+from compliance.sheets.sheet import Stored
+from compliance.sheets.table import Directions, TextTable
+from compliance.sheets.titles import key_of, parse_title
+from compliance.sheets.totals import says_total
+
+Meanings = dict[int, Meaning]
+
+NO_MEANING = Meaning(Role.UNKNOWN)
+_MOST_LABELS_LOOKED_UP = 200
+_OLD_NAMES_OF_THE_PERIOD = ("month", "quarter")
+
+
+def plain(title: str) -> str:
+    return " ".join(title.lower().split())
+
+
+def titled(table: TextTable, title: str) -> list[int]:
+    """The columns that the user means by a title, or by a letter."""
+    for same in (plain, key_of):
+        if columns := [column for column, own in enumerate(table.header) if same(own) == same(title) != ""]:
+            return columns
+    letters = plain(title).removeprefix("column ").upper()
+    return [column for column in range(len(table.header)) if table.letters(column) == letters and not table.is_typed]
+
+
+def holds_figures(cells: Iterable[str]) -> bool:
+    filled = [cell for cell in set(cells) if not says_nothing(cell)]
+    return 2 * sum(map(looks_like_figure, filled)) > len(filled)
+
+
+def is_a_code(title: str, meaning: Meaning) -> bool:
+    """Whether a column of numbers names something, as "Plan code" and "Age" do."""
+    words = parse_title(title).words
+    if meaning.fields or set(words) & (trade.DERIVED | trade.FACTOR | trade.CLAIMS | trade.PREMIUM):
+        return False
+    is_named = bool(
+        set(words) & (trade.SEGMENT_TITLES | trade.VERSION_TITLES | trade.PERIOD_NOUNS | {"id", "code", "zip"})
+    )
+    text = " ".join(words)
+    return is_named or bool(trade.VALUATION_TITLES.search(text) or trade.MEMBER_IDS.fullmatch(text))
+
+
+def stated_meanings(
+    table: TextTable, vocabulary: Vocabulary, directions: Directions, problems: Problems
+) -> tuple[Meanings, set[int]]:
+    """By the titles and the user's directions, with the columns that the user left out."""
+    meanings = {column: vocabulary.meaning(title) for column, title in enumerate(table.header)}
+    named: dict[int, str] = {}
+    for name, title in directions.columns.items():
+        field = YEAR if name in _OLD_NAMES_OF_THE_PERIOD and vocabulary.is_experience else name
+        if field not in vocabulary.columns and not (vocabulary.is_experience and field in ROW_LABELS):
+            known = vocabulary.columns
+            remedy = f'Write "{title}: {name}".' if title in known else suggestion(name, known)
+            problems.add(f"{directions.place}.columns", f"{quoted(name)} is not a column of this standard. {remedy}")
+            continue
+        for column in titled(table, title):
+            if named.setdefault(column, field) != field:
+                problems.add(f"{directions.place}.columns", f"{quoted(title)} is given twice. Keep one.")
+            meanings[column] = meanings[column]._replace(
+                role=Role.WHOLE, fields=(field,), extra=(), is_exact=True, is_named=True
+            )
+    left_out = {column for title in directions.leave_out for column in titled(table, title)} - set(named)
+    return meanings | dict.fromkeys(left_out, NO_MEANING), left_out
+
+
+def require_titles(tables: list[TextTable], directions: Directions, problems: Problems) -> None:
+    """Each title in the directions must be that of a column in one table at least."""
+    header = [title for table in tables for title in table.header if title]
+    lines = [line.lower() for table in tables for line in (*table.captions, *table.headings.values(), table.name)]
+    places = {f"{directions.place}.columns.{field}": [title] for field, title in directions.columns.items()}
+    places[directions.place] = [
+        words for words in directions.leave_out if not any(words.lower() in line for line in lines)
+    ]
+    for place, titles in places.items():
+        for title in titles:
+            is_a_label = place == directions.place and _is_a_label(title, tables)
+            if not is_a_label and not any(titled(table, title) for table in tables):
+                problems.add(place, f"{tables[0].name} has no column {quoted(title)}. {suggestion(title, header)}")
+
+
+def _is_a_label(words: str, tables: list[TextTable]) -> bool:
+    """Only words that raise a doubt may be dismissed. To name any other label would seem to leave its rows out."""
+    cells = (cell.lower() for table in tables for row in table.rows for cell in row)
+    return bool(trade.PROJECTED.search(words)) and any(words.lower() in cell for cell in cells)
+
+
+def meanings_of(table: TextTable, vocabulary: Vocabulary, inquiry: Inquiry) -> tuple[Meanings, set[int]]:
+    """Empty columns are settled here, and are not among them."""
+    meanings, left_out = stated_meanings(table, vocabulary, inquiry.directions, inquiry.problems)
+    if table.is_typed:
+        _refuse_unknown_names(table, meanings, vocabulary, inquiry.problems)
+    for column in list(meanings):
+        if not any(table.column(column)):
+            del meanings[column]
+            if table.header[column]:
+                inquiry.settle(Spot(table, "column", column), "explained", "Empty")
+    if not table.is_typed:
+        _ask_about_hidden(table, meanings, inquiry)
+        _know_by_cells(table, meanings, left_out, vocabulary)
+    return meanings, left_out & set(meanings)
+
+
+def _refuse_unknown_names(table: TextTable, meanings: Meanings, vocabulary: Vocabulary, problems: Problems) -> None:
+    for column, meaning in meanings.items():
+        if not meaning.is_exact:
+            title, names = (
+                table.header[column],
+                [*vocabulary.columns, *(ROW_LABELS if vocabulary.is_experience else ())],
+            )
+            problems.add(table.place(None, column), f"{quoted(title)} is not a column here. {suggestion(title, names)}")
+            meanings[column] = NO_MEANING
+
+
+def _ask_about_hidden(table: TextTable, meanings: Meanings, inquiry: Inquiry) -> None:
+    hidden = [column for column in meanings if table.is_hidden_column(column)]
+    if hidden:
+        inquiry.note_hidden(f"Hidden in {short_name(table)}: {listed(map(table.title_of, hidden))}.")
+    visible = {(meaning.fields, meaning.place) for column, meaning in meanings.items() if column not in hidden}
+    for column in hidden:
+        meaning = meanings[column]
+        if not meaning.fields or meaning.is_named or set(meaning.fields) & {*PERIOD_FIELDS, SCOPE, STATE}:
+            continue
+        choices = {"use": "it is read like any other", "leave_out": "it is left out"}
+        if (meaning.fields, meaning.place) in visible and meaning.role is Role.WHOLE:
+            choices = dict(reversed(choices.items()))
+        spot, text = Spot(table, "column", column), f"In {short_name(table)}, {table.title_of(column)} is hidden."
+        if inquiry.ask(Question("hidden", table.header[column], text, choices, [spot])) == "leave_out":
+            inquiry.settle(spot, "set_aside", "Hidden")
+            del meanings[column]
+
+
+def _know_by_cells(table: TextTable, meanings: Meanings, left_out: set[int], vocabulary: Vocabulary) -> None:
+    """A column of periods, of places or of choices needs no known title."""
+    for column, meaning in meanings.items():
+        cells = {cell for cell in table.column(column) if cell and not says_total(cell)}
+        if meaning.is_exact or not cells or (meaning.fields and holds_figures(cells)):
+            continue
+        taken = {field for other in meanings.values() if other.is_exact for field in other.fields}
+        field = _field_of_cells(table, column, cells, taken, vocabulary)
+        if field and (column not in left_out or field == STATE):
+            meanings[column] = Meaning(Role.WHOLE, (field,), is_exact=field != STATE)
+        elif meaning.fields:
+            meanings[column] = NO_MEANING
+
+
+def _field_of_cells(table: TextTable, column: int, cells: set[str], taken: set[str], vocabulary: Vocabulary) -> str:
+    if vocabulary.is_experience and _are_periods(table.header[column], table.column(column), cells, taken):
+        return YEAR
+    if len(cells) > _MOST_LABELS_LOOKED_UP:
+        return ""
+    places = [vocabulary.places.exactly(cell) for cell in cells] if vocabulary.is_experience else [None]
+    is_ours = any(place and place.scope != ELSEWHERE for place in places)
+    is_spelt_out = any(place and len(cell) > 2 for place, cell in zip(places, cells, strict=False))
+    if is_ours or (all(places) and (is_spelt_out or len(places) > 2 or key_of(table.header[column]) == STATE)):
+        return STATE
+    choices = {choice.field for cell in cells if (choice := vocabulary.choice_in(cell))} - taken
+    return choices.pop() if len(choices) == 1 else ""
+
+
+def _are_periods(title: str, column: list[str], cells: set[str], taken: set[str]) -> bool:
+    words = set(parse_title(title).words)
+    if words & trade.NO_EXPERIENCE_PERIOD or trade.VALUATION_TITLES.search(title.lower()):
+        return False
+    if YEAR in taken:
+        return all(map(part_alone, cells))
+    if taken & set(PERIOD_FIELDS):
+        return False
+    labels = {cell: parse_label(cell) for cell in cells}
+    figures = [cell for cell in cells if looks_like_figure(cell) or isinstance(cell, Stored)]
+    years = sorted(label.period.year for cell in figures if (label := labels[cell]))
+    # Counts near 2,000 are no years.
+    are_consecutive = len(years) == len(figures) and (not years or years[-1] - years[0] < 2 * len(years))
+    is_titled_otherwise = bool(title) and len(years) == 1 and key_of(title) != "rowlabels" and len(column) == 1
+    return any(labels.values()) and are_consecutive and not is_titled_otherwise
+
+
+def without_captions(table: TextTable) -> TextTable:
+    """A copy on which figures can be compared as they are printed, and which is told nothing."""
+    return replace(table, titles=[], footnotes=[], shared_captions=[], headings={}, beside_a_unit={}, understood=[])

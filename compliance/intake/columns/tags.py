@@ -1,0 +1,70 @@
+"""Columns that carry a place or a period in their titles, such as "Nationwide premium" or "2024 claims"."""
+
+from compliance.intake.columns.figures import Figures
+from compliance.intake.columns.meanings import Meanings
+from compliance.intake.columns.sources import Source, Tag
+from compliance.intake.inquiry import Inquiry, Question, Spot, short_name
+from compliance.intake.places import ELSEWHERE, NATIONWIDE, OWN, THE_REST, Place
+from compliance.intake.vocabulary import Vocabulary
+from compliance.sheets.period_labels import parse_label
+from compliance.sheets.table import TextTable
+
+_MOST_WORDS = 14
+
+
+def tags_of(
+    table: TextTable, meanings: Meanings, columns: list[int], vocabulary: Vocabulary, *, has_periods: bool
+) -> dict[int, Tag]:
+    """Where a title starts or ends with a period, the rest of it gives the column's meaning."""
+    tags = {}
+    for column in columns:
+        period = ""
+        if vocabulary.is_experience and not has_periods and not table.is_typed:
+            period, rest = _split_period(table.header[column])
+            if period and not meanings[column].is_named:
+                meanings[column] = vocabulary.meaning(rest)
+        tags[column] = Tag(meanings[column].place, meanings[column].choice, period)
+    return tags
+
+
+def _split_period(title: str) -> tuple[str, str]:
+    words = title.split()[:_MOST_WORDS]
+    for cut in range(len(words) - 1, 0, -1):
+        for label, rest in ((words[:cut], words[cut:]), (words[-cut:], words[:-cut])):
+            if parse_label(text := " ".join(label).strip("()-,: ")):
+                return text, " ".join(rest)
+    return "", title
+
+
+def placed(sources: list[Source], figures: Figures, vocabulary: Vocabulary, inquiry: Inquiry) -> list[Source]:
+    """Says whose the columns without a place are, where others have one."""
+    places = {source.tag.place for source in sources if source.tag.place}
+    bare = [source for source in sources if not source.tag.place]
+    if not places or not bare:
+        return sources
+    scopes = {place.scope for place in places}
+    doubled = {source.field for source in sources if source.tag.place and source.tag.place.scope in (OWN, ELSEWHERE)}
+    rivals = [source for source in bare if source.field in doubled]
+    scope = _scope_of(rivals, places, figures, inquiry) if rivals else ""
+    result = [source for source in sources if source.tag.place]
+    for source in bare:
+        if source in rivals:
+            owners = [Place(scope)] if scope != "leave_out" else []
+        elif vocabulary.columns[source.field].is_added:
+            owners = [next((place for place in places if place.scope == OWN), Place(OWN))]
+        else:  # a factor holds for every place that has none of its own
+            having = {other.tag.place for other in sources if other.field == source.field}
+            owners = sorted((places | ({Place(OWN)} if OWN not in scopes else set())) - having)
+        result += [source._replace(tag=source.tag._replace(place=place)) for place in owners]
+    return sorted(result, key=lambda source: source.columns)
+
+
+def _scope_of(rivals: list[Source], places: set[Place], figures: Figures, inquiry: Inquiry) -> str:
+    table, scopes = figures.table, {place.scope for place in places}
+    if THE_REST in places and OWN in scopes and NATIONWIDE not in scopes:
+        return NATIONWIDE
+    choices = {"leave_out": "they are left out"} if OWN in scopes else {OWN: "they are the state's own"}
+    choices |= {NATIONWIDE: "they are nationwide"} if NATIONWIDE not in scopes else {}
+    text = f"In {short_name(table)}, {table.title_of(rivals[0].columns[0])} names no place, though other columns do."
+    spots = [Spot(table, "column", column) for source in rivals for column in source.columns]
+    return inquiry.ask(Question("state", "columns", text, choices, spots))

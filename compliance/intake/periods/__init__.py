@@ -1,0 +1,1 @@
+"""Which months each row covers, and how rows are gathered into years."""

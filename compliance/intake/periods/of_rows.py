@@ -1,0 +1,167 @@
+"""The period of each row of a table: from one column, from a year and a month, or from a start and an end."""
+
+import re
+from typing import NamedTuple
+
+from compliance.errors import quoted
+from compliance.figures.periods import YEAR, Period
+from compliance.intake.columns.layout import Layout
+from compliance.intake.inquiry import Inquiry
+from compliance.intake.periods.hints import period_named_in, title_hints
+from compliance.intake.periods.outline import Outline
+from compliance.intake.periods.resolving import ColumnOfPeriods
+from compliance.intake.vocabulary import YEAR as YEAR_FIELD
+from compliance.rulebook.vocabulary import PERIOD_END, PERIOD_START
+from compliance.sheets.period_labels import Label, first_month, last_month, parse_label, part_alone
+from compliance.sheets.sheet import Broken
+
+_FORMS = "Write it as 2025, 2025 Q1, Jan 2025 or 7/2024-6/2025."
+_OF_THE_EVENT = re.compile("accident|incur|service|loss|policy|experience", re.IGNORECASE)
+
+
+class RowPeriod(NamedTuple):
+    period: Period | None = None
+    label: Label | None = None
+    words: str = ""
+    """What stands in the column of periods and is none, such as "Total" or a pivot table's inner label."""
+    outer_words: str = ""
+    """In a pivot table, the label under which the row is indented."""
+    is_carried: bool = False
+    """Whether the period is that of a row above."""
+    fault: tuple[int | None, str] | None = None
+    """The column and the message, should the row be needed."""
+
+
+class RowPeriods:
+    def __init__(self, layout: Layout, inquiry: Inquiry) -> None:
+        self._layout, self._table, self._inquiry = layout, layout.table, inquiry
+        self.other_columns: list[int] = []
+        """Columns of periods that do not date the rows, and so only label them."""
+        self.rows = self._read()
+
+    def _read(self) -> list[RowPeriod]:
+        years, starts, ends = map(self._layout.columns_of, (YEAR_FIELD, PERIOD_START, PERIOD_END))
+        if starts and ends:
+            otherwise = self._from_columns(years) if years else [RowPeriod()] * len(self._table.rows)
+            return [self._between(row, starts[0], ends[0], own) for row, own in enumerate(otherwise)]
+        if (
+            self._table.is_typed
+            and (starts or ends)
+            and self._table.header[[*starts, *ends][0]] in (PERIOD_START, PERIOD_END)
+        ):
+            self._inquiry.problems.add(
+                self._table.place(None, [*starts, *ends][0]), f"give both {PERIOD_START} and {PERIOD_END}."
+            )
+        if columns := [*starts, *ends, *years]:
+            return self._from_columns(columns)
+        return self._from_headings()
+
+    def _between(self, row: int, start: int, end: int, otherwise: RowPeriod) -> RowPeriod:
+        cells = self._table.rows[row]
+        if not cells[start] and not cells[end]:
+            return otherwise
+        first, last = parse_label(cells[start]), parse_label(cells[end])
+        if first is None or last is None:
+            column = start if first is None else end
+            said = f"{quoted(cells[column])} is not a month" if cells[column] else "this is empty"
+            message = str(cells[column]) if isinstance(cells[column], Broken) else f"{said}. Write it as 2025-06."
+            return RowPeriod(words=cells[start] or cells[end], fault=(column, message))
+        period = Period(first_month(first), last_month(last))
+        if period.months < 1:
+            return RowPeriod(fault=(end, f"the period ends before it starts, in {quoted(cells[start])}. Correct one."))
+        if otherwise.period and not otherwise.is_carried and not period.overlaps(otherwise.period):
+            return RowPeriod(period, fault=(None, f"{otherwise.period.label} is not in {period.label}. Correct one."))
+        lag = otherwise.period.lag if otherwise.period else 0
+        return RowPeriod(period._replace(lag=lag), Label("span", period, remark=last.remark))
+
+    def _from_headings(self) -> list[RowPeriod]:
+        table = self._table
+        text = period_named_in([*table.titles, table.sheet.title if table.sheet else ""])
+        texts = []
+        for row in range(len(table.rows)):
+            text = period_named_in([table.headings[row]]) or text if row in table.headings else text
+            texts.append(text)
+        column = ColumnOfPeriods(table, None, texts, self._inquiry)
+        table.understood += [
+            f"The period is {period.label}, as {quoted(text)} says." for text, period in column.periods.items()
+        ]
+        return [RowPeriod(column.periods.get(text), column.labels.get(text)) for text in texts]
+
+    def _from_columns(self, columns: list[int]) -> list[RowPeriod]:
+        table = self._table
+        parts = [column for column in columns if self._holds_parts(column)]
+        wholes = [column for column in columns if column not in parts] or parts[:1]
+        main = min(wholes, key=self._rank)
+        part = min(parts, key=lambda column: title_hints(table.header[column]).months or YEAR, default=None)
+        resolved = ColumnOfPeriods(table, main, table.column(main), self._inquiry)
+        outline = Outline(self._layout, main, [cell in resolved.periods for cell in table.column(main)])
+        rows: list[RowPeriod] = []
+        above: RowPeriod | None = None
+        for row, cells in enumerate(table.rows):
+            own = self._of_cell(cells[main], main, resolved)._replace(outer_words=outline.outer_words.get(row, ""))
+            if own.period:
+                above = own
+            elif above and (row in outline.inner_rows or part_alone(cells[main])):
+                own = above._replace(words=cells[main], outer_words=above.outer_words)
+                own = self._within(own, cells[main], main) if part_alone(cells[main]) else own
+            elif above and not cells[main] and self._continues(row, part):
+                own = above._replace(is_carried=part is None or not cells[part])
+            else:
+                above = None
+            if own.period and part is not None and part != main and cells[part]:
+                own = self._within(own, cells[part], part)
+            rows.append(own)
+        self.other_columns = [column for column in wholes if column != main and not self._agrees(column, rows)]
+        return rows
+
+    def _holds_parts(self, column: int) -> bool:
+        """Such as "Q1" or "March", which need a year."""
+        cells = set(filter(None, self._table.column(column)))
+        is_titled = title_hints(self._table.header[column]).months in (1, 3)
+        alone = [cell for cell in cells if part_alone(cell) or (is_titled and cell.isdecimal() and len(cell) < 3)]
+        return bool(alone) and not any(map(parse_label, cells))
+
+    def _rank(self, column: int) -> tuple[bool, int, bool, int]:
+        """The finest column dates the rows. Of two alike, that of the event goes before the calendar's."""
+        labels = [label for cell in set(self._table.column(column)) if (label := parse_label(cell))]
+        months = min((label.period.months for label in labels), default=YEAR)
+        return not labels, months, not _OF_THE_EVENT.search(self._table.header[column]), column
+
+    def _agrees(self, column: int, rows: list[RowPeriod]) -> bool:
+        pairs = zip(map(parse_label, self._table.column(column)), rows, strict=True)
+        return all(label.period.overlaps(own.period) for label, own in pairs if label and own.period)
+
+    @staticmethod
+    def _of_cell(cell: str, column: int, resolved: ColumnOfPeriods) -> RowPeriod:
+        if cell in resolved.errors:
+            return RowPeriod(resolved.periods[cell], resolved.labels[cell], fault=(column, resolved.errors[cell]))
+        if cell in resolved.periods:
+            return RowPeriod(resolved.periods[cell], resolved.labels[cell])
+        if isinstance(cell, Broken):
+            return RowPeriod(fault=(column, str(cell)))
+        return RowPeriod(
+            words=cell, fault=(column, f"{quoted(cell)} is not a year or a period. {_FORMS}") if cell else None
+        )
+
+    def _continues(self, row: int, part: int | None) -> bool:
+        """Whether a row without a period belongs to the one above, as under a cell that was merged down."""
+        table, layout = self._table, self._layout
+        if table.is_typed or table.row_counts or row in table.breaks or row in table.headings:
+            return False
+        labels = [column for column in (*layout.labels, *layout.words) if column < layout.first_figure]
+        return any(table.rows[row][column] for column in (*labels, *([] if part is None else [part])))
+
+    def _within(self, whole: RowPeriod, cell: str, column: int) -> RowPeriod:
+        year = whole.period
+        if year is None or year.months != YEAR:
+            return whole
+        length = title_hints(self._table.header[column]).months or 1
+        if part := part_alone(cell):
+            before, length = part
+            before = (before - year.first) % YEAR if length == 1 else before
+        elif cell.isdecimal() and len(cell) < 3 and 1 <= int(cell) <= YEAR // length:
+            before = (int(cell) - 1) * length
+        else:
+            message = f"{quoted(cell)} is not a {'month' if length == 1 else 'quarter'}. Write it as its number."
+            return whole._replace(words=cell, fault=(column, message))
+        return whole._replace(period=Period(year.first + before, year.first + before + length - 1, year.lag), words="")

@@ -1,0 +1,108 @@
+"""Turns a table into records: one for each row, or several where columns carry places or periods."""
+
+from collections.abc import Sequence
+
+from compliance.errors import quoted
+from compliance.figures.reading import Figure
+from compliance.intake.columns.layout import Layout
+from compliance.intake.columns.sources import Source, Tag
+from compliance.intake.inquiry import Inquiry
+from compliance.intake.periods.of_rows import RowPeriod, RowPeriods
+from compliance.intake.periods.resolving import ColumnOfPeriods
+from compliance.intake.rows.cells import CellReader
+from compliance.intake.rows.labels import filled_down, headings_by_row, key_for, names_of
+from compliance.intake.rows.record import INNER_LABEL, OUTER_LABEL, Fault, Record
+from compliance.intake.vocabulary import PERIOD_FIELDS, SCOPE, Choice, Vocabulary
+from compliance.rulebook.vocabulary import STATE
+
+
+class RecordMaker:
+    def __init__(self, layout: Layout, block: str, vocabulary: Vocabulary, inquiry: Inquiry) -> None:
+        self._layout, self._table, self._block, self._vocabulary = layout, layout.table, block, vocabulary
+        self._reader = CellReader(layout, vocabulary)
+        self._sources: dict[Tag, list[Source]] = {}
+        for source in layout.sources:
+            self._sources.setdefault(source.tag, []).append(source)
+        self._tagged = ColumnOfPeriods(self._table, None, (tag.period for tag in self._sources), inquiry)
+        periods = RowPeriods(layout, inquiry)
+        self._periods = periods.rows
+        self._words = {column: name for column, name in layout.words.items() if name not in PERIOD_FIELDS}
+        columns = sorted([*layout.labels, *periods.other_columns, *self._words])
+        self._labels = {column: filled_down(layout, column) for column in columns}
+        self._keys = {column: key_for(self._table, column) for column in columns}
+        self._headings = headings_by_row(self._table)
+        self._choice_fields = [name for name, spec in vocabulary.columns.items() if spec.choices and name != SCOPE]
+
+    def records(self) -> list[Record]:
+        records = []
+        for tag, sources in (self._sources or {Tag(): []}).items():
+            own = [self._record(row, tag, sources) for row, cells in enumerate(self._table.rows) if any(cells)]
+            records += [record for record in own if len(self._sources) < 2 or self._has_amounts(record)]
+        self._refuse_gaps_in_choices(records)
+        return records
+
+    def _has_amounts(self, record: Record) -> bool:
+        cells, specs = self._table.rows[record.row], self._vocabulary.columns
+        added = [column for name, columns in record.columns.items() if specs[name].is_added for column in columns]
+        return any(cells[column] for column in added) if added else record.has_cells
+
+    def _record(self, row: int, tag: Tag, sources: list[Source]) -> Record:
+        when = self._periods[row]
+        if tag.period:
+            when = RowPeriod(self._tagged.periods[tag.period], self._tagged.labels[tag.period])
+        faults: list[Fault] = [when.fault] if when.fault else []
+        figures = self._reader.numbers(row, sources, faults)
+        for column, name in self._words.items():
+            if name not in (SCOPE, STATE):
+                figures |= self._reader.word(self._labels[column][row], column, name, faults)
+        for choice in filter(None, self._choices_around(row, tag)):
+            own = figures.setdefault(choice.field, Figure(choice.value, choice.value)).value
+            if own != choice.value:
+                faults.append((None, f"this is marked both {own} and {choice.value}. Keep one."))
+        labels = {self._keys[column]: cells[row] for column, cells in self._labels.items()}
+        if when.period and when.words:
+            labels[INNER_LABEL] = when.words
+        if when.outer_words:
+            labels[OUTER_LABEL] = when.outer_words
+        specs = self._vocabulary.columns
+        return Record(
+            layout=self._layout,
+            row=row,
+            tag=tag,
+            columns={source.field: source.columns for source in sources},
+            when=when,
+            period=when.period,
+            figures=figures,
+            faults=faults,
+            labels=labels,
+            own_words=(when.words, *(self._table.rows[row][column] for column in self._labels)),
+            heading=self._headings[row],
+            block=self._block,
+            choices=tuple(
+                figures[name].value if name in figures else specs[name].default for name in self._choice_fields
+            ),
+        )
+
+    def _choices_around(self, row: int, tag: Tag) -> Sequence[Choice | None]:
+        """In a column's title, in a heading, or else in the table's name."""
+        if not self._choice_fields:
+            return []
+        near = [tag.choice, *map(self._vocabulary.choice_in, self._headings[row].split(", "))]
+        if any(near) or self._layout.columns_of(*self._choice_fields):
+            return near
+        return list(filter(None, map(self._vocabulary.choice_in, names_of(self._table))))[:1]
+
+    def _refuse_gaps_in_choices(self, records: list[Record]) -> None:
+        """An empty cell would fall under the default choice without a word."""
+        for column in self._layout.columns_of(*self._choice_fields) if not self._table.is_typed else ():
+            default, above = self._vocabulary.columns[self._words[column]].default, ""
+            for record in records:
+                cell = self._labels[column][record.row]
+                choice = self._vocabulary.choice_in(above)
+                if not cell and choice and choice.value != default:
+                    record.faults.append((column, empty_below(above)))
+                above = cell or above
+
+
+def empty_below(above: str) -> str:
+    return f"this is empty below {quoted(above)}, as a merged cell is. Fill it in on every row."

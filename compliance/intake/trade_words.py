@@ -1,0 +1,86 @@
+"""The words of the trade. They suggest what a title means; no list is complete, so arithmetic and doubts go first."""
+
+import re
+
+from compliance.figures.dates import MONTHS
+
+
+def _words(text: str) -> frozenset[str]:
+    return frozenset(text.split())
+
+
+PREMIUM = _words("premium premiums prem prems ep revenue revenues")
+CLAIMS = _words("claim claims clm clms loss losses")
+UNITS_IN_FORCE = _words(
+    "policies policy pols pif certificates certificate certs cert subscribers subscriber subs policyholders contracts "
+    "contract force inforce"
+)
+COUNTING = _words("count counts cnt ct number no num nbr")
+FACTOR = _words("factor factors fctr fct ldf cdf olf")
+DERIVED = _words(
+    "ratio ratios lr mlr blr pmpm pmpy pepm pspm pmps per percent pct percentage severity frequency freq change growth "
+    "share pure index weight weights yoy"
+)
+AVERAGE = _words("average avg mean")
+AT_CURRENT_RATES = re.compile(
+    r"on ?level|current (?:\w+ )?(?:rate|level)|present (?:rate|level)|restated|\bcrl\b|rerated"
+)
+ULTIMATE = _words("ultimate ult completed developed")
+PAID = _words("paid payments")
+RESERVES = _words("ibnr ibnp reserve reserves unpaid outstanding case liability runout")
+AS_STATED = _words(
+    "total sum of the in and for all at to with by amount amounts amt actual annual historical experience direct net "
+    "gross combined earned incurred inc reported est estimated exposure exposed covered ending end eoy eop ye year "
+    "period rate rates level current present on onlevel leveled levelled basis lae alae dcc dcce benefit benefits "
+    "expense expenses cost costs calendar accident active enrolled date"
+)
+OTHER_MEASURES = _words(
+    "written wp collected billed unearned annualized ceded assumed reinsurance reinsured expected manual projected "
+    "forecast budget trended trend proposed required indicated allowed beginning boy bop opening prior new lapsed "
+    "terminated issued cancelled canceled renewed cumulative ytd itd admin administrative commission commissions tax "
+    "taxes fee fees margin profit gain contribution rebate rebates refund refunds recoveries open closed denied "
+    "target permissible credibility risk age area demographic seasonality seasonal morbidity discount interest "
+    "persistency lapse members membership lives enrollees enrollment insureds dependents groups months"
+)
+PARTS = _words(
+    "medical med pharmacy rx drug drugs prescription inpatient outpatient ip op professional physician hospital "
+    "facility ancillary dental vision behavioral capitation capitated ffs other single family couple spouse child "
+    "children employee individual group small tier male female gold silver bronze platinum catastrophic hmo ppo pos "
+    "epo hdhp plan plans form product joint"
+)
+BENEFITS = _words(
+    "medical med pharmacy rx drug drugs prescription inpatient outpatient professional physician hospital facility "
+    "ancillary dental vision behavioral capitation"
+)
+SEGMENT_TITLES = _words(
+    "plan product form tier metal market segment region area county line lob group class channel gender sex band "
+    "network block account company entity coverage peril territory duration option"
+)
+VERSION_TITLES = _words("basis version scenario view run source status vintage")
+VERSIONS = _words(
+    "gross net direct ceded original revised restated adjusted unadjusted prior previous current old before after "
+    "expected paid incurred allowed reported ultimate developed trended untrended draft final industry"
+)
+VALUATION_TITLES = re.compile(r"\b(?:age|lag|maturity|valu\w+|eval\w*|as of|dev(?:elopment)?|months?)\b")
+MEMBER_IDS = re.compile(r"(?:member|mbr|subscriber|policy|certificate|insured|person|enrollee) ?(?:id|number|no|key)?")
+PROJECTED = re.compile(r"^[pf]$|\b(?:proj\w*|forecast\w*|fcst|budget\w*|pro forma|future|anticipated)\b", re.IGNORECASE)
+ESTIMATED = re.compile(r"^e$|\best(?:imated?)?\b", re.IGNORECASE)
+
+PERIOD_NOUNS = _words(
+    "year years yr period periods month months mo mth quarter qtr date dates cy ay py fy yyyymm yearmo"
+)
+PERIOD_WORDS = (
+    PERIOD_NOUNS
+    | frozenset(MONTHS)
+    | _words(
+        "calendar cal accident incurred experience policy underwriting uw fiscal service dos loss coverage eligibility "
+        "reporting plan of the for ending ended end beginning begin start starting first last from to through thru "
+        "twelve rolling trailing half"
+    )
+)
+STARTS = _words("from start starting begin beginning first")
+ENDS = _words("to end ending ended through thru last")
+NO_EXPERIENCE_PERIOD = _words("issue issued paid payment valuation evaluation effective birth dob renewal as")
+STATE_TITLES = re.compile(
+    r"(?:issue |situs |policy |contract |filing |rating )?(?:state|st|jurisdiction)(?: code| name| of issue| abbr\w*)?"
+)

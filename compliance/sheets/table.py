@@ -1,0 +1,124 @@
+"""A table that was found on a sheet: its titles, its rows, and the lines around it."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Literal, TypeAlias
+
+from compliance.errors import quoted
+from compliance.sheets.sheet import RawSheet, column_letters
+
+Mark: TypeAlias = Literal["point", "comma"]
+
+
+def _never(_text: str) -> bool:
+    return False
+
+
+@dataclass(frozen=True)
+class Expected:
+    """What the caller knows of the table that it looks for."""
+
+    is_title: Callable[[str], bool]
+    is_place: Callable[[str], bool] = _never
+    """Whether a heading says whose figures stand under it."""
+    is_period_title: Callable[[str], bool] | None = None
+    """Without it, years across the top stay columns."""
+    stands_alone: Callable[[str], bool] = _never
+    """Whether a title names its own measure, as "Earned premium" does and "Earned" or "Total" does not."""
+    qualifies: Callable[[str], bool] = _never
+    """Whether words over a title, such as "Paid", change what it means."""
+
+    def is_period(self, title: str) -> bool:
+        return bool(title and self.is_period_title and self.is_period_title(title))
+
+    def is_measure(self, title: str) -> bool:
+        return bool(title) and self.is_title(title) and not self.is_period(title)
+
+
+@dataclass(frozen=True)
+class Directions:
+    """What the user says of a table, where the table itself does not suffice."""
+
+    place: str = ""
+    columns: Mapping[str, str] = field(default_factory=dict)
+    """For a field, the title of its column."""
+    leave_out: Sequence[str] = ()
+    decimal: Mark | None = None
+    keep: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    """For the title of a column, the labels of the rows that are wanted."""
+    answers: Mapping[str, str] = field(default_factory=dict)
+    """For each doubt that the user settled, the choice."""
+
+
+@dataclass(eq=False)
+class TextTable:
+    name: str
+    header: list[str]
+    rows: list[Sequence[str]]
+    place: Callable[[int | None, int | None], str]
+    """Of a row and a column, by position. No row means the header; no column, the whole row."""
+    sheet: RawSheet | None = None
+    """None for rows that were typed into a filing, where an unknown name is an error."""
+    row_lines: list[int] = field(default_factory=list)
+    """For each row, the index of the sheet's row, or of its column if the table is turned."""
+    column_lines: list[int] = field(default_factory=list)
+    is_turned: bool = False
+    """Whether its periods run across the sheet."""
+    headings: dict[int, str] = field(default_factory=dict)
+    """By the first row that stands under each."""
+    breaks: set[int] = field(default_factory=set)
+    """The rows that follow an empty one."""
+    titles: list[str] = field(default_factory=list)
+    """The lines above this table."""
+    footnotes: list[str] = field(default_factory=list)
+    shared_captions: list[str] = field(default_factory=list)
+    """Lines elsewhere on the sheet that speak for all its tables."""
+    surroundings: dict[int, str] = field(default_factory=dict)
+    """The sheet's rows that belong to the table and hold none of its figures, each with what it is."""
+    ragged: dict[int, str] = field(default_factory=dict)
+    """The rows whose cells have probably shifted, each with the message."""
+    beside_a_unit: dict[int, str] = field(default_factory=dict)
+    """The columns over which a unit to their left may be merged, each with that unit."""
+    row_counts: list[int] = field(default_factory=list)
+    """In a table that was condensed, how many of the sheet's rows each row adds up."""
+    understood: list[str] = field(default_factory=list)
+    """What the reader did beyond taking the cells as they stand."""
+
+    @property
+    def is_typed(self) -> bool:
+        return self.sheet is None
+
+    @property
+    def delimiter(self) -> str:
+        return self.sheet.delimiter if self.sheet else ""
+
+    @property
+    def captions(self) -> list[str]:
+        return [*self.titles, *self.footnotes, *self.shared_captions]
+
+    def column(self, index: int) -> list[str]:
+        return [row[index] for row in self.rows]
+
+    def near(self, row: int | None, column: int | None = None) -> str:
+        """A place without the file's name."""
+        return self.place(row, column).removeprefix(f"{self.name}, ")
+
+    def letters(self, column: int) -> str:
+        """Where a column stands on the sheet."""
+        line = self.column_lines[column] if self.column_lines else column
+        return str(line + 1) if self.is_turned else column_letters(line)
+
+    def title_of(self, column: int) -> str:
+        if self.header[column]:
+            return quoted(self.header[column])
+        return f"{'row' if self.is_turned else 'column'} {self.letters(column)}"
+
+    def is_hidden_row(self, row: int) -> bool:
+        if self.sheet is None:
+            return False
+        return self.row_lines[row] in (self.sheet.hidden_columns if self.is_turned else self.sheet.hidden_rows)
+
+    def is_hidden_column(self, column: int) -> bool:
+        if self.sheet is None:
+            return False
+        return self.column_lines[column] in (self.sheet.hidden_rows if self.is_turned else self.sheet.hidden_columns)
