@@ -1,16 +1,18 @@
 """The result of check and calc, for the terminal."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
+from itertools import groupby
 
 from compliance.assessment.assess import Assessment
 from compliance.assessment.evaluation import Evaluation
 from compliance.assessment.findings import OPEN, Finding, Status
 from compliance.assessment.needs import needed_names
 from compliance.assessment.trace import trace_steps
-from compliance.errors import listed
+from compliance.errors import listed, quoted
 from compliance.formula.printer import print_formula
 from compliance.formula.values import NOT_APPLICABLE, Unknown
+from compliance.intake.account import Entry, TableAccount
 from compliance.reports import exhibits
 from compliance.reports.layout import bullet, columns, grid, paragraph
 from compliance.reports.wording import STATUS_HEADINGS, describe_source, full_title, provenance, tally
@@ -27,7 +29,7 @@ def full_report(assessment: Assessment, *, explain: bool) -> str:
         left_out = listed([*assessment.left_out, "narrative", "identity"])
         lines += ["", paragraph(f"Left out, as these inputs do not reach them: {left_out}.")]
     if explain and assessment.evaluation:
-        lines += _explanation(assessment.evaluation)
+        lines += _explanation(assessment.evaluation, assessment.account)
         lines += ["", "Sources", *(bullet(describe_source(each)) for each in assessment.standard.file.sources)]
     return "\n".join(filter(None, (_join(lines), limits(assessment.standard))))
 
@@ -93,13 +95,32 @@ def _figures(assessment: Assessment, *, known_only: bool = False) -> list[str]:
     return ["", "Figures", *lines] if lines else []
 
 
-def _explanation(evaluation: Evaluation) -> Iterator[str]:
+def _account(table: TableAccount) -> Iterator[str]:
+    if table.is_typed:
+        return
+    yield from ("", f"Account of {table.name}")
+    for noun, entries in (("Column", table.columns), ("Row", table.rows)):
+        for _, run in groupby(entries, lambda entry: (entry.standing, entry.reason, entry.used_as)):
+            yield bullet(_run_of_entries(noun, list(run)))
+
+
+def _run_of_entries(noun: str, run: list[Entry]) -> str:
+    entry = run[0]
+    named = f"{noun} {entry.first}" if entry.first == run[-1].last else f"{noun}s {entry.first} to {run[-1].last}"
+    label = f" ({quoted(entry.label)})" if len(run) == 1 and entry.label else ""
+    use = f" as {entry.used_as}" if entry.used_as else ""
+    return f"{named}{label}: {entry.standing.replace('_', ' ')}{use}. {entry.reason}".strip()
+
+
+def _explanation(evaluation: Evaluation, account: Iterable[TableAccount]) -> Iterator[str]:
     version = evaluation.rule.version
     yield from ("", paragraph(f"Version: {version.described}"))
     if assumptions := exhibits.assumptions(evaluation):
         yield from ("", "Inputs", *columns([(each.name, each.shown, f"({each.origin})") for each in assumptions]))
     if understood := evaluation.facts.understood:
         yield from ("", "How the data was read", *map(bullet, understood))
+    for table_account in account:
+        yield from _account(table_account)
     if evaluation.facts.rows:
         yield from ("", "Experience", *grid(exhibits.experience_grid(evaluation)))
     for label, table in exhibits.schedule_grids(evaluation):

@@ -7,7 +7,7 @@ import pytest
 import compliance
 from compliance import ComplianceError
 from tests.sheets.support import facts_of, figures, remarks
-from tests.support import EXAMPLES, example, finding, flat
+from tests.support import MISTAKEN, PASSING, example, finding, flat
 
 NAMES = ("earned_premium", "incurred_claims", "in_force")
 CLEAN = [("state", 2024, 4_000_000, 3_200_000, 1100), ("state", 2025, 5_000_000, 4_100_000, 1250)]
@@ -283,7 +283,7 @@ def test_doubtful_data_gets_a_note(write, rows, name, words):
 
 
 def test_sound_data_gets_none():
-    results = compliance.check_all(EXAMPLES)
+    results = compliance.check_all([*PASSING, *MISTAKEN])
     assert [each.id for result in results for each in result.findings if each.id.startswith("data.")] == []
 
 
