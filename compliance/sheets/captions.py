@@ -28,7 +28,7 @@ def is_unit(cell: str) -> bool:
     if not cell or cell.isdigit() or re.search("[-–—]", cell):
         return False
     title = parse_title(cell)
-    return title.has_unit and not title.key
+    return title.has_unit and not title.key and "total" not in title.words
 
 
 def is_numbering(cells: Sequence[str]) -> bool:

@@ -57,6 +57,8 @@ _SEPARATOR = re.compile(r" ?(?:[-–—]|\bto\b|\bthrough\b|\bthru\b) ?")
 _SHORT_YEAR = re.compile(r"(\d\d?/\d\d?/|\d\d?-[a-z]{3}-)(\d\d)", re.ASCII)
 _DAY_FIRST = re.compile(r"(\d\d?)\.(\d\d?)\.(\d{4})", re.ASCII)
 _PART_ALONE = re.compile(r"q(?:tr|uarter)? ?([1-4])|([1-4])(?:st|nd|rd|th)? ?q(?:tr|uarter)?|h([12])|([12])h")
+_END_OF_A_MONTH = re.compile(rf"{_MONTH_NAME} 3[01]|feb\w*\.? 2[89]")
+"""Such as "June 30", which is a day, and no month of 2030."""
 _LAST_SHORT_YEAR = 69
 _MIDDLE_OF_A_MONTH = 15
 _LONGEST_LABEL = 80
@@ -117,6 +119,8 @@ def _whole(text: str) -> Label | None:
         if (match := form.fullmatch(text)) and (year := _full_year(match["year"])) in YEARS:
             kind = match.groupdict().get("kind", "")
             return Label("fiscal" if kind.startswith(("fy", "fiscal")) else "year", calendar_year(year), kind=kind)
+    if _END_OF_A_MONTH.fullmatch(text):
+        return None
     for form, months in _PARTS:
         if match := form.fullmatch(text):
             part = int(match["part"]) if match["part"].isdigit() else MONTHS.get(match["part"], 0)

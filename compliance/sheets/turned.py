@@ -155,6 +155,8 @@ def _table(across: _Across, lines: list[int], top: int, periods: int) -> TextTab
     width = max(len(grid.rows[row]) for row in below)
     require_room(width, width * len(below), sheet.name)
     cells = {row: _spread(across, row, width, is_band=row < periods or _is_band(across, row)) for row in below}
+    for row in range(top, periods):
+        _keep_off_totals(cells.get(row, []), padded(grid.rows[row], width), cells[periods])
     titles = _titles(across, [row for row in below if row > periods])
     titles |= {row: _title_over(across, row, is_last=row == periods) for row in below if row <= periods}
     sources = sorted(titles)
@@ -180,6 +182,13 @@ def _table(across: _Across, lines: list[int], top: int, periods: int) -> TextTab
     if corner and not across.expected.is_period(corner):
         table.titles.append(corner)
     return table
+
+
+def _keep_off_totals(spread: list[str], typed: list[str], periods: list[str]) -> None:
+    """A period that was spread stands over finer ones, and not over a column that has none."""
+    for column, cell in enumerate(spread):
+        if not typed[column] and not periods[column] and _is_period(cell):
+            spread[column] = ""
 
 
 def _is_band(across: _Across, row: int) -> bool:

@@ -1,6 +1,7 @@
 """The period of each row of a table: from one column, from a year and a month, or from a start and an end."""
 
 import re
+from collections import Counter
 from typing import NamedTuple
 
 from compliance.errors import quoted
@@ -42,8 +43,7 @@ class RowPeriods:
     def _read(self) -> list[RowPeriod]:
         years, starts, ends = map(self._layout.columns_of, (YEAR_FIELD, PERIOD_START, PERIOD_END))
         if starts and ends:
-            otherwise = self._from_columns(years) if years else [RowPeriod()] * len(self._table.rows)
-            return [self._between(row, starts[0], ends[0], own) for row, own in enumerate(otherwise)]
+            return self._from_ends(starts[0], ends[0], years)
         if (
             self._table.is_typed
             and (starts or ends)
@@ -55,6 +55,17 @@ class RowPeriods:
         if columns := [*starts, *ends, *years]:
             return self._from_columns(columns)
         return self._from_headings()
+
+    def _from_ends(self, start: int, end: int, years: list[int]) -> list[RowPeriod]:
+        otherwise = self._from_columns(years) if years else [RowPeriod()] * len(self._table.rows)
+        rows: list[RowPeriod] = []
+        for row, cells in enumerate(self._table.rows):
+            own = self._between(row, start, end, otherwise[row])
+            is_open = not cells[start] and not cells[end] and (own.period is None or own.is_carried)
+            if is_open and rows and rows[-1].period and self._continues(row, None):
+                own = rows[-1]._replace(is_carried=True)
+            rows.append(own)
+        return rows
 
     def _between(self, row: int, start: int, end: int, otherwise: RowPeriod) -> RowPeriod:
         cells = self._table.rows[row]
@@ -93,10 +104,12 @@ class RowPeriods:
         wholes = [column for column in columns if column not in parts] or parts[:1]
         main = min(wholes, key=self._rank)
         part = min(parts, key=lambda column: title_hints(table.header[column]).months or YEAR, default=None)
-        resolved = ColumnOfPeriods(table, main, table.column(main), self._inquiry)
+        resolved = ColumnOfPeriods(table, main, table.column(main), self._inquiry, has_parts=bool(parts))
         outline = Outline(self._layout, main, [cell in resolved.periods for cell in table.column(main)])
         rows: list[RowPeriod] = []
         above: RowPeriod | None = None
+        # A label that stands more often than once a year belongs to the quarter or month above it.
+        labels = Counter(map(self._labels_of, range(len(table.rows)))) if part is not None else Counter()
         for row, cells in enumerate(table.rows):
             own = self._of_cell(cells[main], main, resolved)._replace(outer_words=outline.outer_words.get(row, ""))
             if own.period:
@@ -105,7 +118,9 @@ class RowPeriods:
                 own = above._replace(words=cells[main], outer_words=above.outer_words)
                 own = self._within(own, cells[main], main) if part_alone(cells[main]) else own
             elif above and not cells[main] and self._continues(row, part):
-                own = above._replace(is_carried=part is None or not cells[part])
+                is_carried = part is None or not cells[part]
+                is_of_the_part = is_carried and labels[self._labels_of(row)] > len(resolved.periods)
+                own = (rows[-1] if is_of_the_part else above)._replace(is_carried=is_carried, words="")
             else:
                 above = None
             if own.period and part is not None and part != main and cells[part]:
@@ -113,6 +128,9 @@ class RowPeriods:
             rows.append(own)
         self.other_columns = [column for column in wholes if column != main and not self._agrees(column, rows)]
         return rows
+
+    def _labels_of(self, row: int) -> tuple[str, ...]:
+        return tuple(self._table.rows[row][column] for column in self._layout.labels)
 
     def _holds_parts(self, column: int) -> bool:
         """Such as "Q1" or "March", which need a year."""

@@ -18,8 +18,11 @@ _MONTH_ANSWERS = [name.lower() for name in MONTH_NAMES]
 
 
 class ColumnOfPeriods:
-    def __init__(self, table: TextTable, column: int | None, texts: Iterable[str], inquiry: Inquiry) -> None:
-        self._table, self._inquiry = table, inquiry
+    def __init__(
+        self, table: TextTable, column: int | None, texts: Iterable[str], inquiry: Inquiry, *, has_parts: bool = False
+    ) -> None:
+        """With `has_parts`, another column gives each row's month or quarter."""
+        self._table, self._inquiry, self._has_parts = table, inquiry, has_parts
         self._spots = [] if column is None else [Spot(table, "column", column)]
         self._title = "" if column is None else table.header[column]
         self._hints = title_hints(self._title)
@@ -96,7 +99,7 @@ class ColumnOfPeriods:
         """A year within which the data is said to stop."""
         whole = calendar_year(year)
         stops = sorted((month, line) for month, line in cut_offs(self._lines) if whole.first <= month < whole.last)
-        if not stops or any(label.period.year > year for label in self.labels.values()):
+        if not stops or self._has_parts or any(label.period.year > year for label in self.labels.values()):
             return whole
         question = f"{quoted(stops[0][1])} suggests that {quoted(text)} is not a whole year."
         month = self._ask_month(f"{year} through", question, [stops[0][0] % YEAR + 1, YEAR], is_open_ended=False)
