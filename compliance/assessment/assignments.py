@@ -8,7 +8,7 @@ from compliance.documents.loading import document_from
 from compliance.errors import ComplianceError, Problems, quoted, suggestion
 from compliance.figures.reading import UnreadableFigure, read_date
 from compliance.filing.model import Actuary, Entry, Filing, Identity, TypedRow, TypedTable
-from compliance.intake.vocabulary import PERIOD_FIELDS
+from compliance.intake.meaning import PERIOD_FIELDS
 from compliance.rulebook.rule import Standard
 from compliance.rulebook.vocabulary import FILING_DATES, PERIOD_END, PERIOD_START, SCOPES
 

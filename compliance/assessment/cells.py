@@ -15,7 +15,7 @@ from compliance.figures.reading import Figure, UnreadableFigure, as_name
 from compliance.filing.model import Entries, Entry, TypedTable
 from compliance.formula.values import Row
 from compliance.intake.facts import Facts
-from compliance.intake.vocabulary import PERIOD_FIELDS
+from compliance.intake.meaning import PERIOD_FIELDS
 from compliance.progress import Tracker
 from compliance.rulebook.catalog import Rulebook
 from compliance.rulebook.rule import Standard

@@ -14,6 +14,9 @@ def _as_list(names: Tree) -> Tree:
     return [names] if isinstance(names, str) else names or []
 
 
+_Names = Annotated[list[str], BeforeValidator(_as_list), Field(min_length=1)]
+
+
 def _names_as_keys(names: Tree) -> Tree:
     """A workbook's cell holds the list as one text."""
     if isinstance(names, str):
@@ -32,9 +35,9 @@ class TableFile(Schema):
     sheet: str | None = None
     text: str | None = None
     """The table itself, as it would be pasted."""
-    columns: dict[str, str] = Field(default_factory=dict)
+    columns: dict[str, _Names] = Field(default_factory=dict)
     leave_out: Annotated[list[str], BeforeValidator(_as_list)] = Field(default_factory=list)
-    keep: dict[str, Annotated[list[str], BeforeValidator(_as_list), Field(min_length=1)]] = Field(default_factory=dict)
+    keep: dict[str, _Names] = Field(default_factory=dict)
     answers: dict[str, str] = Field(default_factory=dict)
     decimal: Annotated[Literal["point", "comma"] | None, BeforeValidator(lambda mark: str(mark).lower())] = None
 

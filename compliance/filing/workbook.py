@@ -86,7 +86,7 @@ def _fields(sheet: RawSheet, problems: Problems) -> list[tuple[int, str, str]]:
 
 def _holds_a_list(path: tuple[str, ...]) -> bool:
     """Such a key may stand on several rows."""
-    return path[-1] == "leave_out" or path[-2:-1] == ("keep",)
+    return path[-1] == "leave_out" or path[-2:-1] in (("keep",), ("columns",))
 
 
 def _insert(tree: dict[str, Any], path: tuple[str, ...], value: str) -> bool:

@@ -6,8 +6,10 @@ from compliance.errors import ComplianceError, listed, quoted
 from compliance.filing.model import TypedTable
 from compliance.intake.columns.meanings import plain
 from compliance.intake.inquiry import Inquiry, Question, without_folder
-from compliance.intake.long_tables import plan_for
-from compliance.intake.vocabulary import PERIOD_FIELDS, Role, Vocabulary, names_a_measure, qualifies
+from compliance.intake.long_tables import member_on_several_rows, plan_for
+from compliance.intake.meaning import PERIOD_FIELDS, Role
+from compliance.intake.title_grammar import names_a_measure, qualifies
+from compliance.intake.vocabulary import Vocabulary
 from compliance.sheets.condensing import LONG_TABLE_ROWS, condensed
 from compliance.sheets.layout import find_table, find_tables
 from compliance.sheets.sheet import RawSheet
@@ -16,7 +18,7 @@ from compliance.sheets.workbook import NAME_A_SHEET, Workbook
 
 
 def expected_by(vocabulary: Vocabulary, directions: Directions) -> Expected:
-    named = {plain(title): field for field, title in directions.columns.items()}
+    named = {plain(title): field for field, title in directions.titles_named}
 
     def fields(title: str) -> tuple[str, ...]:
         return (named[plain(title)],) if plain(title) in named else vocabulary.meaning(title).fields
@@ -42,6 +44,7 @@ class Blocks:
         self._source, self._vocabulary, self._usual_sheet = source, vocabulary, usual_sheet
         self._expected = expected_by(vocabulary, source.directions)
         self._found: dict[RawSheet, list[TextTable]] = {}
+        self._repeated_members: dict[str, str] = {}
 
     def tables(self, inquiry: Inquiry) -> list[TextTable]:
         source = self._source
@@ -50,10 +53,17 @@ class Blocks:
         sheets = self._sheets_of(source.book, inquiry) if source.book else [source.sheet] if source.sheet else []
         tables = [replace(table, understood=list(table.understood)) for sheet in sheets for table in self._on(sheet)]
         if source.book and (
-            unread := [title for title in source.book.visible if source.book.read_if(title) not in sheets]
+            unread := [title for title in source.book.visible if title not in [sheet.title for sheet in sheets]]
         ):
             tables[0].understood.append(f"Sheets not read: {listed(map(quoted, unread))}.")
         for sheet in sheets:
+            if repeated := self._repeated_members.get(sheet.name):
+                text = f"In {without_folder(sheet.name, sheet.name)}, {repeated}"
+                advice = (
+                    "If it is repeated on each claim, keep exposure and premium on one row for each member and period."
+                )
+                choices = {"add": "all rows are added up"}
+                inquiry.ask(Question("repeated", "members", text, choices, is_open_ended=True, advice=advice))
             if sheet.is_hidden:
                 inquiry.note_hidden(f"The sheet {quoted(sheet.title)} is hidden, and was read.")
         return tables
@@ -66,6 +76,7 @@ class Blocks:
 
     def _search(self, sheet: RawSheet) -> list[TextTable]:
         tables = find_tables(sheet, self._expected)
+        self._repeated_members[sheet.name] = member_on_several_rows(tables[0], self._vocabulary)
         if sheet.middle or any(len(table.rows) > LONG_TABLE_ROWS for table in tables):
             plan = plan_for(tables[0], self._vocabulary, self._source.directions) if len(tables) == 1 else None
             is_condensed = plan is not None and condensed(tables[0], plan) is not None

@@ -28,6 +28,7 @@ from compliance.intake.rows.overlaps import ask_about_overlaps
 from compliance.intake.rows.placing import assign_places
 from compliance.intake.rows.record import Record, in_use
 from compliance.intake.rows.repeats import count_repeats_once
+from compliance.intake.rows.running_totals import undo_running_totals
 from compliance.intake.rows.signs import ask_about_captions, ask_about_stale_values, ask_about_unread_factors
 from compliance.intake.rows.totals import Totals
 from compliance.intake.rows.undated import leave_out_empty_rows, refuse_undated_sums, settle_undated
@@ -56,6 +57,7 @@ class ExperienceReader:
 
     def __call__(self, answers: Mapping[str, str]) -> TableReading:
         inquiry = inquiry_into(EXPERIENCE, self._source, answers)
+        inquiry.fields_read = self._terms.rule.names_used if self._terms.rule else None
         tables = self._blocks.tables(inquiry)
         if not tables:
             return TableReading()
@@ -77,7 +79,11 @@ class ExperienceReader:
         require_titles(tables, inquiry.directions, inquiry.problems)
         layouts = [lay_out(table, self._terms, inquiry) for table in tables]
         require_a_known_column(layouts, self._vocabulary, inquiry)
-        layouts = [layout for layout in layouts if layout.sources] or layouts
+        if any(layout.sources for layout in layouts):
+            for layout in layouts:
+                if not layout.sources:
+                    _pass_over(layout.table, inquiry)
+            layouts = [layout for layout in layouts if layout.sources]
         named = [layout.table for layout in layouts]
         return [
             record
@@ -97,6 +103,7 @@ class ExperienceReader:
         leave_out_later_rows(records, self._terms, inquiry)
         ask_about_hidden_rows(records, inquiry)
         keep_latest_valuations(records, inquiry)
+        undo_running_totals(records, self._vocabulary, inquiry)
         join_tables(records, self._added)
         separate = [record for record in records if not record.is_joined]
         ask_about_versions(separate, self._added, inquiry)
@@ -126,6 +133,11 @@ class ExperienceReader:
             inquiry.note(
                 "blank_factor", "Blank factors", f"Empty in some rows, where the default is used: {listed(blank)}."
             )
+
+
+def _pass_over(table: TextTable, inquiry: Inquiry) -> None:
+    for row in range(len(table.rows)):
+        inquiry.settle(Spot(table, "row", row), "explained", "In a table that holds no experience")
 
 
 def _report_faults(records: list[Record], inquiry: Inquiry) -> None:

@@ -2,12 +2,13 @@
 
 import re
 from collections.abc import Collection, Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
 from compliance.errors import Problems, listed, quoted
 from compliance.figures.reading import as_name
 from compliance.intake.account import Doubt, Standing
+from compliance.intake.meaning import LIFE_YEARS, MEMBER_MONTHS
 from compliance.intake.remarks import Remark
 from compliance.sheets.table import Directions, TextTable
 
@@ -59,7 +60,8 @@ class Question:
     spots: Iterable[Spot] = ()
     is_open_ended: bool = False
     advice: str = ""
-    also_accepts: Collection[str] = ()
+    also_accepts: Mapping[str, str] = field(default_factory=dict)
+    """Answers that are too many to try, each with what it means."""
     can_be_answered: bool = True
 
 
@@ -71,8 +73,17 @@ class Inquiry:
         self.fates: dict[Spot, Fate] = {}
         self.doubted: dict[Spot, list[str]] = {}
         self.understood: dict[TextTable, list[str]] = {}
+        self.settled: set[tuple[TextTable, str]] = set()
+        """What has been seen to in each table, so that a caption that speaks of it raises no second doubt."""
         self.is_typed = False
+        self.fields_read: Collection[str] | None = None
+        """By the standard. None where several standards read the table."""
         self._answers = {slug(name): answer for name, answer in directions.answers.items()}
+
+    def is_needed(self, field: str) -> bool:
+        """Whether a figure is worth a question."""
+        name = LIFE_YEARS if field == MEMBER_MONTHS else field
+        return self.fields_read is None or name in self.fields_read or field in self.fields_read
 
     def ask(self, question: Question) -> str:
         """The user's answer, or else the first choice."""
@@ -83,7 +94,7 @@ class Inquiry:
             answer = self._answer(name, question)
             choices = dict(question.choices)
             if answer and answer not in choices:
-                choices[answer] = "as answered"
+                choices[answer] = question.also_accepts[answer]
             self.doubts[name] = Doubt(
                 table=self.key,
                 id=name,
@@ -123,7 +134,7 @@ class Inquiry:
             self.note(
                 "answer",
                 _LABELS["answer"],
-                f"The table raises no doubt {listed(unused, 'or')}. Check the spelling, or remove the answer.",
+                f"As the table is read now, it does not ask {listed(unused, 'or')}. Such an answer has no effect.",
             )
 
     def say(self, table: TextTable, line: str) -> None:

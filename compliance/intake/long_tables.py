@@ -1,15 +1,20 @@
 """Plans how a long table, such as an extract by member and month, is added up before it is read."""
 
-from compliance.errors import Problems
+from compliance.errors import Problems, quoted
 from compliance.figures.kinds import WORD_KINDS
+from compliance.intake import trade_words as trade
 from compliance.intake.columns.meanings import holds_figures, is_a_code, stated_meanings, titled
-from compliance.intake.vocabulary import PERIOD_FIELDS, Role, Vocabulary
+from compliance.intake.meaning import IN_FORCE, LIFE_YEARS, MEMBER_MONTHS, PERIOD_FIELDS, Role
+from compliance.intake.spelling import words_of
+from compliance.intake.vocabulary import Vocabulary
 from compliance.sheets.condensing import Plan
 from compliance.sheets.numerals import decimal_mark
 from compliance.sheets.period_labels import parse_label
 from compliance.sheets.table import Directions, TextTable
 
 _ROWS_SAMPLED = 200
+_ROWS_SEARCHED_FOR_REPEATS = 2000
+_FEW_LABELS = 20
 
 
 def plan_for(table: TextTable, vocabulary: Vocabulary, directions: Directions) -> Plan | None:
@@ -38,3 +43,30 @@ def plan_for(table: TextTable, vocabulary: Vocabulary, directions: Directions) -
         return None
     mark = directions.decimal or decimal_mark(table, dict.fromkeys(summed, "number"))
     return Plan(tuple(summed), tuple(keys), tuple(labels), mark)
+
+
+def member_on_several_rows(table: TextTable, vocabulary: Vocabulary) -> str:
+    """A message if, among the first rows, one member has exposure twice in a period, as on the lines of claims."""
+    rows = table.rows[:_ROWS_SEARCHED_FOR_REPEATS]
+    fields = [vocabulary.meaning(title).fields for title in table.header]
+    ids = [at for at, title in enumerate(table.header) if trade.MEMBER_IDS.fullmatch(" ".join(words_of(title)))]
+    exposures = [at for at, own in enumerate(fields) if set(own) & {MEMBER_MONTHS, LIFE_YEARS, IN_FORCE}]
+    if not ids or not exposures:
+        return ""
+    periods = [at for at, own in enumerate(fields) if set(own) & set(PERIOD_FIELDS)]
+    # Rows that differ in a benefit or a plan are seen to later.
+    labels = [
+        at
+        for at, own in enumerate(fields)
+        if not own and len({row[at] for row in rows}) <= min(_FEW_LABELS, len(rows) / 3)
+    ]
+    first_rows: dict[tuple[str, ...], int] = {}
+    for number, row in enumerate(rows):
+        if row[ids[0]] and row[exposures[0]].strip("0.-"):
+            first = first_rows.setdefault(tuple(row[at] for at in (*ids, *periods, *labels)), number)
+            if first != number:
+                return (
+                    f"{table.title_of(ids[0])} {quoted(row[ids[0]])} has {table.title_of(exposures[0])} twice in one "
+                    f"period, at {table.near(first)} and {table.near(number)}."
+                )
+    return ""

@@ -10,6 +10,8 @@ from compliance.rulebook.vocabulary import SCOPE_WORDS, SCOPES
 
 OWN, NATIONWIDE, CLASS = SCOPES
 ELSEWHERE = "elsewhere"
+UNKNOWN = "unknown"
+"""The scope of a label that stands among places and is none that we know."""
 
 _LONGEST_TEXT = 200
 _AROUND_A_PLACE = re.compile(
@@ -20,10 +22,13 @@ _NATIONWIDE = re.compile(
     r"\b(?:nation-? ?wide|country-? ?wide|all[- ]states|united states|company-? ?wide|national experience|total us)\b",
     re.IGNORECASE,
 )
-_WITHOUT = r"\b(?:excl(?:uding|\.)?|ex|non|less|other than|outside(?: of)?|without|except)[\s.-]+"
+_WITHOUT = (
+    r"\b(?:e?xcl?(?:uding|udes|\.)?|e?x|non|not|less|minus|net of|other than|outside(?: of)?|without|w/o|except)[\s.-]+"
+)
 _THE_REST = re.compile(
     r"\b(?:(?:all )?(?:other|remaining) states|rest of (?:the )?(?:country|nation|us))\b", re.IGNORECASE
 )
+_INCLUDING = r"(?:incl\w*|inc|with|w/|and|plus|vs?|versus|experience|data)\W"
 _COMPANY = r"(?:insurance|mutual|life|assurance|casualty|farm bureau|company|inc|corp)\b"
 _BOTH = re.compile(r"\b(?:and|vs?|versus)\b|[&/]", re.IGNORECASE)
 
@@ -73,6 +78,10 @@ class Places:
         self._without_own = re.compile(
             rf"{_WITHOUT}(?:{'|'.join(map(re.escape, own_words)) or '(?!)'})\b", re.IGNORECASE
         )
+        own = "|".join(map(re.escape, own_words)) or "(?!)"
+        self._related_to_own = re.compile(
+            rf"(?:{_NATIONWIDE.pattern})\W+(?!{_INCLUDING})(?:[^\W\d][\w/.]*\W+){{1,2}}(?:{own})\b", re.IGNORECASE
+        )
         self.exactly = lru_cache(maxsize=4096)(self._exactly)
         self.within = lru_cache(maxsize=4096)(self._within)
 
@@ -96,6 +105,8 @@ class Places:
         text = re.sub(r"\bincl(?:uding|\.)?\b.*", "", text[:_LONGEST_TEXT], flags=re.IGNORECASE)
         if self._without_own.search(text) or _THE_REST.search(text):
             return THE_REST
+        if match := self._related_to_own.search(text):
+            return Place(UNKNOWN, match[0])  # the words between may take the state out, or put it in
         found = {place for place, _ in self._mentions(text)}
         scopes = {place.scope for place in found}
         if len(found) > 1 and _BOTH.search(text):
@@ -107,7 +118,8 @@ class Places:
 
     def split(self, title: str) -> tuple[Place | None, str]:
         """A column's title as its place and its other words."""
-        words = title[:_LONGEST_TEXT].split()
+        is_related = self._related_to_own.search(title) or self._without_own.search(title)
+        words = [] if is_related else title[:_LONGEST_TEXT].split()
         for cut in range(len(words) - 1, 0, -1):
             for start, rest in ((words[:cut], words[cut:]), (words[-cut:], words[:-cut])):
                 phrase = " ".join(start)
@@ -118,6 +130,7 @@ class Places:
         if not (place := self.within(title)):
             return None, title
         remainder = _THE_REST.sub(" ", self._without_own.sub(" ", title))
+        remainder = self._related_to_own.sub(" ", remainder)
         for _, mention in self._mentions(remainder):
             remainder = remainder.replace(mention, " ")
         return place, remainder

@@ -12,9 +12,12 @@ def _words(text: str) -> frozenset[str]:
 PREMIUM = _words("premium premiums prem prems ep revenue revenues")
 CLAIMS = _words("claim claims clm clms loss losses")
 UNITS_IN_FORCE = _words(
-    "policies policy pols pif certificates certificate certs cert subscribers subscriber subs policyholders contracts "
-    "contract force inforce"
+    "policies policy pol pols pif certificates certificate certs cert subscribers subscriber subs "
+    "policyholders contracts contract force inforce"
 )
+LIVES = _words("lives members member membership enrollment enrollees insureds")
+ENROLMENT = _words("enrollment membership lives insured insureds")
+"""Words that may stand beside a count in force, and leave it one."""
 COUNTING = _words("count counts cnt ct number no num nbr")
 FACTOR = _words("factor factors fctr fct ldf cdf olf")
 DERIVED = _words(
@@ -29,10 +32,10 @@ ULTIMATE = _words("ultimate ult completed developed")
 PAID = _words("paid payments")
 RESERVES = _words("ibnr ibnp reserve reserves unpaid outstanding case liability runout")
 AS_STATED = _words(
-    "total sum of the in and for all at to with by amount amounts amt actual annual historical experience direct net "
-    "gross combined earned incurred inc reported est estimated exposure exposed covered ending end eoy eop ye year "
+    "total sum as of the in and for all at to with by amount amounts amt actual annual historical experience direct "
+    "net gross combined earned incurred inc reported est estimated exposure exposed covered ending end eoy eop ye year "
     "period rate rates level current present on onlevel leveled levelled basis lae alae dcc dcce benefit benefits "
-    "expense expenses cost costs calendar accident active enrolled date"
+    "expense expenses cost costs calendar accident dollars active enrolled date"
 )
 OTHER_MEASURES = _words(
     "written wp collected billed unearned annualized ceded assumed reinsurance reinsured expected manual projected "
@@ -40,8 +43,10 @@ OTHER_MEASURES = _words(
     "terminated issued cancelled canceled renewed cumulative ytd itd admin administrative commission commissions tax "
     "taxes fee fees margin profit gain contribution rebate rebates refund refunds recoveries open closed denied "
     "target permissible credibility risk age area demographic seasonality seasonal morbidity discount interest "
-    "persistency lapse members membership lives enrollees enrollment insureds dependents groups months"
+    "start persistency lapse members membership lives enrollees enrollment insureds dependents groups months"
 )
+CHANGING = _words("trend trended projected expected ceded written pmpm per ratio change")
+LESSENING = _words("less before after minus excluding excl ex")
 PARTS = _words(
     "medical med pharmacy rx drug drugs prescription inpatient outpatient ip op professional physician hospital "
     "facility ancillary dental vision behavioral capitation capitated ffs other single family couple spouse child "
@@ -84,3 +89,88 @@ NO_EXPERIENCE_PERIOD = _words("issue issued paid payment valuation evaluation ef
 STATE_TITLES = re.compile(
     r"(?:issue |situs |policy |contract |filing |rating )?(?:state|st|jurisdiction)(?: code| name| of issue| abbr\w*)?"
 )
+
+SHORT_FORMS = {
+    "pd": "paid",
+    "mbr": "member",
+    "mem": "member",
+    "mbrs": "members",
+    "mos": "months",
+    "mths": "months",
+    "yrs": "years",
+    "if": "force",
+    "iss": "issue",
+    "cd": "code",
+    "dt": "date",
+    "tot": "total",
+    "inc": "incurred",
+    "est": "estimated",
+    "curr": "current",
+    "cur": "current",
+    "lvl": "level",
+    "adj": "adjusted",
+    "mbrmos": "member months",
+}
+OFTEN_SHORTENED = [
+    "earned",
+    "premium",
+    "premiums",
+    "incurred",
+    "claim",
+    "claims",
+    "losses",
+    "member",
+    "members",
+    "months",
+    "month",
+    "amount",
+    "count",
+    "subscriber",
+    "subscribers",
+    "policy",
+    "policies",
+    "certificate",
+    "certificates",
+    "contracts",
+    "written",
+    "ultimate",
+    "reported",
+    "reserve",
+    "allowed",
+    "completion",
+    "development",
+    "factor",
+    "current",
+    "average",
+    "exposure",
+    "medical",
+    "pharmacy",
+    "capitation",
+    "ending",
+    "beginning",
+    "number",
+    "total",
+    "calendar",
+    "accident",
+    "quarter",
+    "service",
+    "period",
+    "expected",
+    "projected",
+    "state",
+    "issue",
+    "enrollment",
+]
+PHRASES = [
+    (re.compile(rf"\b(?:{phrase})\b"), plain)
+    for phrase, plain in (
+        ("per member (?:per )?month", "pmpm"),
+        ("direct and assumed", "direct"),
+        ("end of (?:the )?(?:year|period|month|quarter)|(?:year|period|month|quarter) end", "ending"),
+        ("member (?:mo|mth)", "member months"),
+    )
+]
+ALL = frozenset[str]().union(
+    *(PREMIUM, CLAIMS, UNITS_IN_FORCE, LIVES, COUNTING, FACTOR, DERIVED, AVERAGE, ULTIMATE, PAID, RESERVES, AS_STATED),
+    *(OTHER_MEASURES, PARTS, SEGMENT_TITLES, VERSIONS, PERIOD_WORDS, ["life", "complete"]),
+) - set(SHORT_FORMS)

@@ -49,7 +49,7 @@ def filing_schema(standards: Iterable[Standard]) -> _Schema:
     schema, by_id = _of(FilingFile), {each.file.id: each for each in standards}
     table = {"anyOf": [{"type": ["array", "string", "null"]}, _of(TableFile)]}
     table["anyOf"][1]["properties"]["leave_out"] = {"type": ["array", "string", "null"]}
-    table["anyOf"][1]["properties"]["keep"] = {"type": ["object", "null"]}
+    table["anyOf"][1]["properties"] |= {key: {"type": ["object", "null"]} for key in ("keep", "columns")}
     properties = schema["properties"]
     for section in ("inputs", "submitted", "narrative", "readings"):
         properties[section] = {"type": ["object", "null"], "additionalProperties": _VALUE}

@@ -1,7 +1,7 @@
 """Whether one column is the sum, the product or the ratio of others."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from itertools import combinations, permutations
+from itertools import combinations, permutations, product
 from typing import NamedTuple, TypeAlias
 
 from compliance.sheets.amounts import Amount, added
@@ -9,6 +9,7 @@ from compliance.sheets.amounts import Amount, added
 Series: TypeAlias = Sequence[Amount | None]
 
 _MOST_PARTS_SEARCHED = 10
+_MOST_PARTS_SIGNED = 7
 _MOST_COLUMNS_SEARCHED = 24
 _RATIO_SCALES = (1, 100, 1000, 12, 1 / 12, 12_000)
 _NOTHING = Amount(0, 0)
@@ -52,6 +53,26 @@ def parts_of(total: Series, candidates: Mapping[int, Series]) -> tuple[int, ...]
         if in_first_row.is_near(total[first] or _NOTHING) and is_sum(total, [candidates[column] for column in chosen]):
             return chosen
     return ()
+
+
+def signed_parts_of(total: Series, candidates: Mapping[int, Series]) -> tuple[int, ...]:
+    """Columns, from the first few, that come to `total` if some of them are taken off."""
+    columns = list(candidates)[:_MOST_PARTS_SIGNED]
+    first = next((row for row, amount in enumerate(total) if amount and amount.value), None)
+    if first is None:
+        return ()
+    for signs in sorted(product((0, 1, -1), repeat=len(columns)), key=lambda signs: sum(map(abs, signs))):
+        chosen = {column: sign for column, sign in zip(columns, signs, strict=True) if sign}
+        in_first_row = added(_signed(candidates[column][first], sign) or _NOTHING for column, sign in chosen.items())
+        if len(chosen) > 1 and in_first_row.is_near(total[first] or _NOTHING):
+            parts = [[_signed(amount, sign) for amount in candidates[column]] for column, sign in chosen.items()]
+            if is_sum(total, parts):
+                return tuple(chosen)
+    return ()
+
+
+def _signed(amount: Amount | None, sign: int) -> Amount | None:
+    return Amount(sign * amount.value, amount.rounding) if amount else None
 
 
 def relation_of(series: Series, others: Mapping[int, Series]) -> Relation | None:

@@ -36,13 +36,13 @@ def header_at(grid: Grid, anchor: int, candidates: Sequence[int], expected: Expe
 
 def _continues_below(grid: Grid, lines: list[int], row: int, expected: Expected) -> bool:
     words, titles = grid.words(row), _joined(grid, lines, expected)
+    leftmost = next((column for column, title in enumerate(titles) if title), 0)
     if not words or is_numbering(list(words.values())) or all(map(is_unit, words.values())):
         return True
     if row != lines[-1] + 1 or any(is_datum(word) and not word.isdigit() for word in words.values()):
         return False
-    leftmost = next(column for column, title in enumerate(titles) if title)
-    above = list(grid.words(lines[-1]).values())
-    if len(lines) == len(above) == 1 and leftmost <= min(words):
+    above = [word for line in lines for word in grid.words(line).values() if not is_unit(word)]
+    if len(above) == 1 and leftmost <= min(words):
         is_wrapped = leftmost in words and " " not in above[0] and expected.is_period(f"{above[0]} {words[leftmost]}")
         if not is_wrapped and (leftmost in words or not expected.is_period(above[0])):
             return False  # a caption

@@ -4,6 +4,7 @@ from itertools import pairwise
 
 from compliance.errors import ComplianceError, Problems, first_few, quoted
 from compliance.sheets.grid import Grid, grid_of, is_datum, text_of
+from compliance.sheets.relative_years import with_years_named
 from compliance.sheets.sheet import RawSheet
 from compliance.sheets.table import Expected, TextTable
 from compliance.sheets.titles import key_of
@@ -12,6 +13,7 @@ from compliance.sheets.upright import ROWS_SEARCHED, upright_tables
 
 
 def find_tables(sheet: RawSheet, expected: Expected) -> list[TextTable]:
+    sheet = with_years_named(sheet) if expected.is_period_title else sheet
     grid = grid_of(sheet)
     if not grid.filled:
         raise ComplianceError(f"{sheet.name}: this is empty. Add a row of column names, then the figures.")

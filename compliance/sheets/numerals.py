@@ -15,7 +15,7 @@ from compliance.sheets.titles import parse_title
 _Read = TypeVar("_Read")
 
 _DASH = re.compile(r"\$?\s*[-–—−]{1,2}")
-_UNKNOWN = frozenset({"na", "n/a", "n.a.", "nan", "null"})
+_UNKNOWN = frozenset({"na", "n/a", "n.a.", "nan", "null", "xxx"})
 _SPACED_THOUSANDS = re.compile(r"(?<![\d.,])\d{1,3}(?:[ '’]\d{3})+(?!\d)")
 _TRAILING_MINUS = re.compile(r"([\d$][\d$., ]*)-")
 _DIGITS = re.compile(r"[\d.,]*\d")

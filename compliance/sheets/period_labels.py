@@ -142,6 +142,8 @@ def _range(text: str) -> Label | None:
             return Label("fiscal", calendar_year(last)) if match["fiscal"] else Label("split", years)
     for gap in _SEPARATOR.finditer(text):
         before, after = text[: gap.start()].removeprefix("from "), text[gap.end() :]
+        if _PLAIN_YEAR.fullmatch(before) and re.fullmatch(r"\d\d?/\d\d", after):
+            continue  # "2026 thru 3/31" names a day
         if (end := _end_of_range(after)) and (start := _end_of_range(before) or _in_the_year_of(before, end)):
             first, last = first_month(start), last_month(end)
             if first <= last:
@@ -205,6 +207,8 @@ def _within(year: int, words: str, *, from_january: bool) -> Period | None:
     if match := re.fullmatch(rf"(?:first )?{MONTH_COUNT}", words):
         months = month_count(match["count"])
         return Period(january, january + months - 1) if 1 <= months <= YEAR else None
+    if re.fullmatch(r"\d\d?/\d\d? ?(?:-|–|to) ?\d\d?/\d\d", words):
+        words = re.sub(r"\d\d?/\d\d?", rf"\g<0>/{year}", words)
     if (ranged := _range(words) or _range(f"{words} {year}")) and ranged.form == "span":
         return ranged.period
     if (part := part_alone(words)) and not from_january:

@@ -11,6 +11,7 @@ from compliance.sheets.amounts import Amount, added
 _MOST_TRIED_BY_LABELS = 40
 _MOST_LABELS_COMBINED = 4
 _LONGEST_RUN_SEARCHED = 30
+_LONGEST_RUN_OF_PERIODS = 130
 _SMALL_GROUP = 12
 
 
@@ -135,7 +136,8 @@ class Subtotals:
         yield from self._runs_reaching(index, after)
 
     def _runs_elsewhere(self, index: int, pool: "_Pool") -> Iterator[tuple[int, ...]]:
-        if len(pool.indexes) > _LONGEST_RUN_SEARCHED:
+        is_over_periods = self._is_dated and self._lines[index].period is None
+        if len(pool.indexes) > (_LONGEST_RUN_OF_PERIODS if is_over_periods else _LONGEST_RUN_SEARCHED):
             return
         others = [other for other in pool.indexes if other != index and other not in self._no_members]
         for start in range(len(others)):

@@ -40,14 +40,19 @@ class Directions:
     """What the user says of a table, where the table itself does not suffice."""
 
     place: str = ""
-    columns: Mapping[str, str] = field(default_factory=dict)
-    """For a field, the title of its column."""
+    columns: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    """For a field, the title of its column. Several columns are added up."""
     leave_out: Sequence[str] = ()
     decimal: Mark | None = None
     keep: Mapping[str, Sequence[str]] = field(default_factory=dict)
     """For the title of a column, the labels of the rows that are wanted."""
     answers: Mapping[str, str] = field(default_factory=dict)
     """For each doubt that the user settled, the choice."""
+
+    @property
+    def titles_named(self) -> list[tuple[str, str]]:
+        """Each field with each of its titles."""
+        return [(name, title) for name, titles in self.columns.items() for title in titles]
 
 
 @dataclass(eq=False)

@@ -1,5 +1,6 @@
 """The tables of a grid whose periods run across the top, turned so that each period is a row."""
 
+import re
 from collections import Counter
 from typing import NamedTuple
 
@@ -12,6 +13,8 @@ from compliance.sheets.sheet import column_letters, require_room
 from compliance.sheets.table import Expected, TextTable
 from compliance.sheets.upright import ROWS_SEARCHED, titles_known
 
+_LINE_NUMBER = re.compile(r"\(?\d{1,3}(?:\.\d\d?)?[a-d]?[.)]?")
+_WORDS_IN_A_FULL_LABEL = 4
 _MOST_ROWS = 2000
 
 
@@ -79,7 +82,7 @@ def _is_period(cell: str) -> bool:
 
 
 def _is_line_number(cell: str) -> bool:
-    return len(cell) < 5 and cell.strip("().").rstrip("abcd").isdigit()
+    return bool(_LINE_NUMBER.fullmatch(cell))
 
 
 def _holds_periods(across: _Across, row: int) -> bool:
@@ -234,7 +237,9 @@ def _titles(across: _Across, rows: list[int]) -> dict[int, str]:
             continue
         if sum(map(bool, cells)) > 1 and expected.is_place(first := next(filter(None, cells))):
             place, heading, label = first, "", label.removeprefix(first).strip()
-        if expected.stands_alone(label):
+        if expected.stands_alone(label) or (
+            expected.is_measure(label) and len(label.split()) >= _WORDS_IN_A_FULL_LABEL
+        ):
             is_needed = expected.qualifies(heading) or (not expected.stands_alone(heading) and repeats[label] > 1)
         else:
             is_needed = bool(label)

@@ -1,6 +1,7 @@
 """The tables of a grid whose titles run across the top, one under another."""
 
 from collections.abc import Iterator, Sequence
+from operator import itemgetter
 from typing import NamedTuple
 
 from compliance.errors import counted, quoted
@@ -8,10 +9,11 @@ from compliance.sheets.captions import add_captions, is_footnote, is_numbering, 
 from compliance.sheets.grid import Grid, is_datum, padded, text_of
 from compliance.sheets.header_lines import Header, header_at
 from compliance.sheets.period_labels import parse_label, part_alone
-from compliance.sheets.sheet import Stored, require_room
+from compliance.sheets.sheet import require_room
 from compliance.sheets.table import Expected, TextTable
 
 ROWS_SEARCHED = 100
+_LAST_CHARACTER = itemgetter(slice(-1, None))
 _MOST_TABLES = 200
 
 
@@ -42,7 +44,10 @@ def _headers(grid: Grid, expected: Expected) -> Iterator[_Found]:
         header = _best_in(grid, run, expected)
         known = [title for title in header.titles if title and expected.is_title(title)]
         has_period = any(map(expected.is_period, known)) and sum(map(bool, header.titles)) > 1
-        if len(known) < 2 and not has_period and not (known and _has_periods_below(grid, header, expected)):
+        is_known = len(known) > 1 or has_period or (known and _has_periods_below(grid, header, expected))
+        # Titles that we do not know, after an empty row, start a table of something else.
+        is_another = previous and expected.is_period_title and sum(map(bool, header.titles)) > 2
+        if not is_known and not (is_another and not all(_follows(grid, row) for row in run)):
             continue
         # A printed report repeats its header on each page.
         is_new_page = previous and previous.titles == header.titles and run == header.lines and _follows(grid, run[0])
@@ -76,7 +81,7 @@ def _runs_of_words(grid: Grid, expected: Expected) -> Iterator[list[int]]:
 
 def _holds_data(grid: Grid, row: int, following: int | None, expected: Expected) -> bool:
     cells = grid.rows[row]
-    if row > ROWS_SEARCHED and isinstance(cells[-1], Stored) and isinstance(cells[0], Stored):
+    if row > ROWS_SEARCHED and sum(map(str.isdigit, map(_LAST_CHARACTER, cells))) > 1:
         return True
     if not any(map(is_datum, reversed(cells))):
         return False

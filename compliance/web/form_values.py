@@ -77,7 +77,7 @@ def values_of(filing: Filing, rule: Rule) -> dict[str, str]:
         text = _table_text(key, table, rule)
         directions = table.directions
         settings: _Tree = {
-            "columns": dict(directions.columns),
+            "columns": {name: own[0] if len(own) == 1 else list(own) for name, own in directions.columns.items()},
             "leave_out": list(directions.leave_out),
             "keep": {title: list(labels) for title, labels in directions.keep.items()},
             "answers": dict(directions.answers),

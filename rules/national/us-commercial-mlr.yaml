@@ -62,7 +62,7 @@ columns:
     type: money
     min: 0
     about: Give 0 if there was none.
-    titles: [quality improvement expenses, QI]
+    titles: [quality improvement expenses, quality expenses, QI, QIA]
   taxes_and_fees:
     label: Taxes and fees
     type: money

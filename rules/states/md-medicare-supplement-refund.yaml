@@ -74,11 +74,12 @@ columns:
     min: 0
     about: The part of the year's earned premium that comes from policies issued in that year. Give a row for every
       year since inception.
-    titles: [issue year earned premium, new business premium]
+    titles: [issue year earned premium, new business premium, current year issues premium]
   issue_year_claims:
     label: Issue year claims
     type: money
     about: The same part of the incurred claims. It is needed for the reporting year only.
+    titles: [new business claims, current year issues claims]
   worksheet_year:
     label: Year of the worksheet
     type: count

@@ -145,7 +145,7 @@ def test_a_word_over_a_title_is_part_of_it(write, word):
     ):
         facts = facts_of(write("e.csv", table))
         assert figures(facts, "in_force", "earned_premium") == [("state", 2025, 7, None)]
-        assert f'Columns left out: "{word} Earned Premium"' in " ".join(facts.understood)
+        assert f' left out: "{word} Earned Premium"' in " ".join(facts.understood)
 
 
 @pytest.mark.parametrize(

@@ -3,8 +3,8 @@
 from compliance.intake.columns.figures import Figures
 from compliance.intake.columns.sources import Contest
 from compliance.intake.inquiry import Inquiry, Question, Spot, short_name
+from compliance.intake.meaning import COMPLETION, DEVELOPMENT, Role
 from compliance.intake.terms import Terms
-from compliance.intake.vocabulary import COMPLETION, DEVELOPMENT, Role
 from compliance.sheets.column_arithmetic import is_product
 
 

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from functools import cached_property
 
 from compliance.errors import ComplianceError
+from compliance.figures.periods import runs_of
 from compliance.intake.columns.meanings import without_captions
 from compliance.sheets.amounts import amount_in
 from compliance.sheets.column_arithmetic import Series, at_finest_rounding
@@ -11,7 +12,7 @@ from compliance.sheets.numerals import Numerals, numerals_of
 from compliance.sheets.period_labels import parse_label
 from compliance.sheets.table import Mark, TextTable
 
-_MOST_ROWS_COMPARED = 120
+_MOST_ROWS_COMPARED = 300
 
 
 class Figures:
@@ -39,11 +40,18 @@ class Figures:
         return [top.value / bottom.value for top, bottom in pairs if top and bottom and bottom.value]
 
     @cached_property
+    def are_monthly(self) -> bool:
+        labels = [map(parse_label, set(self.table.column(column))) for column in self._period_columns]
+        months = [{label.period for label in own if label and label.period.months == 1} for own in labels]
+        return any(len(own) > 1 and len(runs_of(own)) == 1 for own in months)
+
+    @cached_property
     def _rows(self) -> list[int]:
-        """Those with a period, since workings below a table follow no pattern."""
-        rows = self.table.rows[: 10 * _MOST_ROWS_COMPARED]
+        """Those with a period, since workings below a table follow no pattern. Of many, some from end to end."""
+        rows = self.table.rows
         dated = [row for row, cells in enumerate(rows) if any(parse_label(cells[at]) for at in self._period_columns)]
-        return (dated or list(range(len(rows))))[:_MOST_ROWS_COMPARED]
+        chosen = dated or list(range(len(rows)))
+        return chosen[:: -(len(chosen) // _MOST_ROWS_COMPARED + 1)][::-1]
 
     @cached_property
     def _numerals(self) -> dict[int, Numerals]:

@@ -9,11 +9,12 @@ from compliance.intake.columns.factors import develop_once, field_of_factor
 from compliance.intake.columns.figures import Figures
 from compliance.intake.columns.meanings import NO_MEANING, Meanings, holds_figures, is_a_code, meanings_of
 from compliance.intake.columns.sources import Contest, Source, Tag
+from compliance.intake.columns.stand_ins import with_stand_ins
 from compliance.intake.columns.tags import placed, tags_of
 from compliance.intake.columns.unused import account_for_unused, refuse_typos
 from compliance.intake.inquiry import Inquiry, Question, Spot, short_name
+from compliance.intake.meaning import CLAIM_COUNT, CLAIMS, COMPLETION, DEVELOPMENT, PERIOD_FIELDS, PREMIUM, Role
 from compliance.intake.terms import Terms
-from compliance.intake.vocabulary import CLAIM_COUNT, CLAIMS, COMPLETION, DEVELOPMENT, PERIOD_FIELDS, PREMIUM, Role
 from compliance.sheets.numerals import Numerals, numerals_of
 from compliance.sheets.sheet import Stored
 from compliance.sheets.table import TextTable
@@ -53,7 +54,10 @@ def lay_out(table: TextTable, terms: Terms, inquiry: Inquiry) -> Layout:
     figures = Figures(table, numbers, periods, inquiry.directions.decimal)
     tags = tags_of(table, meanings, numbers, vocabulary, has_periods=bool(periods))
     _tell_claims_apart(meanings, tags, figures, inquiry)
-    sources = placed(_sources(meanings, tags, figures, terms, inquiry), figures, vocabulary, inquiry)
+    _find_count_among_claims(meanings, tags, figures)
+    sources = _sources(meanings, tags, figures, terms, inquiry)
+    sources = with_stand_ins(sources, meanings, tags, figures, vocabulary, inquiry)
+    sources = placed(sources, figures, vocabulary, inquiry)
     sources = account_for_unused(sources, meanings, figures, vocabulary, inquiry)
     sources = _without_side_table(sources, sorted(meanings), meanings, table, inquiry)
     kinds = {column: vocabulary.columns[source.field].type for source in sources for column in source.columns}
@@ -112,6 +116,28 @@ def _tell_claims_apart(meanings: Meanings, tags: dict[int, Tag], figures: Figure
                 f'as in "{fields[0]}: {table.header[column]}".',
             )
         meanings[column] = meaning._replace(fields=fields[:1])
+
+
+def _find_count_among_claims(meanings: Meanings, tags: dict[int, Tag], figures: Figures) -> None:
+    """Beside losses, "Incurred claims" in small whole numbers is their count."""
+    of_claims = [column for column in figures.columns if meanings[column].fields == (CLAIMS,)]
+    for column in of_claims:
+        title = parse_title(figures.table.header[column])
+        is_counted = any(
+            meanings[other].fields == (CLAIM_COUNT,) and tags[other] == tags[column] for other in figures.columns
+        )
+        if is_counted or meanings[column].is_named or title.has_unit or "claims" not in title.words:
+            continue
+        losses = [
+            other for other in of_claims if {"loss", "losses"} & set(parse_title(figures.table.header[other]).words)
+        ]
+        ratios = [ratio for other in losses if tags[other] == tags[column] for ratio in figures.ratios(column, other)]
+        if (
+            ratios
+            and max(ratios) < 1 / _LEAST_PREMIUM_A_CLAIM
+            and not any(value % 1 for value in figures.values(column))
+        ):
+            meanings[column] = meanings[column]._replace(fields=(CLAIM_COUNT,))
 
 
 def _dollars_or_count(column: int, sure: dict[tuple[str, ...], int], figures: Figures) -> tuple[str, ...]:
@@ -194,6 +220,8 @@ def _describe(layout: Layout, meanings: Meanings, inquiry: Inquiry) -> None:
         titles = listed(map(table.title_of, source.columns))
         if len(source.columns) > 1:
             titles = f"the {'latest' if source.takes_the_latest else 'sum'} of {titles}"
+        if source.is_a_level or source.is_per_member_month:
+            titles += " times the period's years" if source.is_a_level else " times member months"
         mapped[source.columns[0]] = f"{titles} as {source.field}{suffix}"
         for column in source.columns:
             inquiry.settle(Spot(table, "column", column), "used", suffix.strip(" ()"), source.field)
@@ -203,8 +231,9 @@ def _describe(layout: Layout, meanings: Meanings, inquiry: Inquiry) -> None:
         else:
             inquiry.settle(Spot(table, "column", column), "explained", "A label")
     is_as_named = table.is_typed and all(meanings[column].fields == (table.header[column],) for column in meanings)
+    noun = "Lines" if table.is_turned else "Columns"
     if mapped and not is_as_named:
-        table.understood.append(f"Columns: {', '.join(mapped[column] for column in sorted(mapped))}.")
+        table.understood.append(f"{noun}: {', '.join(mapped[column] for column in sorted(mapped))}.")
     used = {*layout.words, *(column for source in layout.sources for column in source.columns)}
     if unused := [table.title_of(column) for column in meanings if column not in used]:
-        table.understood.append(f"Columns left out: {listed(unused)}.")
+        table.understood.append(f"{noun} left out: {listed(unused)}.")

@@ -1,13 +1,17 @@
 """What each column is taken for: by the user's word, by its title, or by its cells."""
 
+import re
 from collections.abc import Iterable
 from dataclasses import replace
 
 from compliance.errors import Problems, listed, quoted, suggestion
 from compliance.intake import trade_words as trade
 from compliance.intake.inquiry import Inquiry, Question, Spot, short_name
+from compliance.intake.meaning import CLAIM_COUNT, CLAIMS, PERIOD_FIELDS, SCOPE, YEAR, Meaning, Role
 from compliance.intake.places import ELSEWHERE
-from compliance.intake.vocabulary import PERIOD_FIELDS, SCOPE, YEAR, Meaning, Role, Vocabulary
+from compliance.intake.spelling import words_of
+from compliance.intake.title_grammar import measure_of
+from compliance.intake.vocabulary import Vocabulary
 from compliance.rulebook.vocabulary import ROW_LABELS, STATE
 from compliance.sheets.numerals import looks_like_figure, says_nothing
 from compliance.sheets.period_labels import parse_label, part_alone
@@ -19,6 +23,9 @@ from compliance.sheets.totals import says_total
 Meanings = dict[int, Meaning]
 
 NO_MEANING = Meaning(Role.UNKNOWN)
+_AGE = re.compile(
+    r"(?:(?:months?|age|lag|maturity|development|dev|of|in|at|evaluated|as)\W+)*(\d{1,3})(?: ?months?| ?mos\.?)?"
+)
 _MOST_LABELS_LOOKED_UP = 200
 _OLD_NAMES_OF_THE_PERIOD = ("month", "quarter")
 
@@ -59,7 +66,7 @@ def stated_meanings(
     """By the titles and the user's directions, with the columns that the user left out."""
     meanings = {column: vocabulary.meaning(title) for column, title in enumerate(table.header)}
     named: dict[int, str] = {}
-    for name, title in directions.columns.items():
+    for name, title in directions.titles_named:
         field = YEAR if name in _OLD_NAMES_OF_THE_PERIOD and vocabulary.is_experience else name
         if field not in vocabulary.columns and not (vocabulary.is_experience and field in ROW_LABELS):
             known = vocabulary.columns
@@ -80,7 +87,7 @@ def require_titles(tables: list[TextTable], directions: Directions, problems: Pr
     """Each title in the directions must be that of a column in one table at least."""
     header = [title for table in tables for title in table.header if title]
     lines = [line.lower() for table in tables for line in (*table.captions, *table.headings.values(), table.name)]
-    places = {f"{directions.place}.columns.{field}": [title] for field, title in directions.columns.items()}
+    places = {f"{directions.place}.columns.{field}": list(titles) for field, titles in directions.columns.items()}
     places[directions.place] = [
         words for words in directions.leave_out if not any(words.lower() in line for line in lines)
     ]
@@ -110,6 +117,7 @@ def meanings_of(table: TextTable, vocabulary: Vocabulary, inquiry: Inquiry) -> t
     if not table.is_typed:
         _ask_about_hidden(table, meanings, inquiry)
         _know_by_cells(table, meanings, left_out, vocabulary)
+        _know_by_caption(table, meanings, left_out, vocabulary)
     return meanings, left_out & set(meanings)
 
 
@@ -146,14 +154,30 @@ def _know_by_cells(table: TextTable, meanings: Meanings, left_out: set[int], voc
     """A column of periods, of places or of choices needs no known title."""
     for column, meaning in meanings.items():
         cells = {cell for cell in table.column(column) if cell and not says_total(cell)}
-        if meaning.is_exact or not cells or (meaning.fields and holds_figures(cells)):
+        speaks_of_years = bool({"year", "years"} & set(parse_title(table.header[column]).words))
+        is_a_figure = meaning.fields and holds_figures(cells) and not (speaks_of_years and not meaning.is_clear)
+        if meaning.is_exact or not cells or is_a_figure:
             continue
         taken = {field for other in meanings.values() if other.is_exact for field in other.fields}
         field = _field_of_cells(table, column, cells, taken, vocabulary)
         if field and (column not in left_out or field == STATE):
             meanings[column] = Meaning(Role.WHOLE, (field,), is_exact=field != STATE)
-        elif meaning.fields:
+        elif meaning.fields and not holds_figures(cells):
             meanings[column] = NO_MEANING
+
+
+def _know_by_caption(table: TextTable, meanings: Meanings, left_out: set[int], vocabulary: Vocabulary) -> None:
+    """A triangle's columns are titled by age alone, and the line above says what they hold."""
+    ages = {column: match[1] for column in meanings if (match := _AGE.fullmatch(plain(table.header[column])))}
+    if len(ages) < 2 or not vocabulary.is_experience:
+        return
+    for caption in reversed(table.titles):
+        words = [word for word in words_of(caption) if word in trade.ALL and word not in ("cumulative", "direct")]
+        found = measure_of(tuple(words))
+        if set(found.fields) & {CLAIMS, CLAIM_COUNT} and found.role is not Role.PAID:
+            for column in ages.keys() - left_out:
+                meanings[column] = Meaning(Role.UNSURE, found.fields, extra=(ages[column],))
+            return
 
 
 def _field_of_cells(table: TextTable, column: int, cells: set[str], taken: set[str], vocabulary: Vocabulary) -> str:

@@ -7,12 +7,10 @@ from compliance.errors import listed
 from compliance.intake.columns.figures import Figures
 from compliance.intake.columns.meanings import Meanings
 from compliance.intake.inquiry import Inquiry, Question, Spot, short_name, slug
+from compliance.intake.meaning import CLAIM_COUNT, CLAIMS, Choice, Role
 from compliance.intake.places import Place
-from compliance.intake.vocabulary import CLAIMS, Choice, Role
-from compliance.sheets.column_arithmetic import is_sum, parts_of
-from compliance.sheets.titles import key_of
+from compliance.sheets.column_arithmetic import is_sum, parts_of, signed_parts_of
 
-_SAFE_PHRASES = ("earnedpremium", "incurredclaims", "incurredloss", "membermonths", "lifeyears", "claimcount", "force")
 _ADDENDS = (Role.PART, Role.RESERVE)
 _RIVAL_SIZE = (0.5, 2)
 
@@ -32,6 +30,9 @@ class Source(NamedTuple):
     tag: Tag
     takes_the_latest: bool = False
     """Whether its columns are the valuations of a triangle."""
+    is_a_level: bool = False
+    """Whether it is a mean over the period, which is multiplied by the period's years."""
+    is_per_member_month: bool = False
 
 
 class Contest:
@@ -55,19 +56,31 @@ class Contest:
 
     def absorb_parts(self, unknown: list[int]) -> None:
         """A column that others add up to stands for them, whatever the titles. Those of `unknown` are taken from it."""
-        if any(self._meanings[column].is_named for column in self.roles) or len(self.roles) + len(unknown) < 2:
+        if any(self._meanings[column].is_named for column in self.roles):
             return
         self._drop_copies()
         for total in sorted([*self.roles, *unknown], key=self._figures.size, reverse=True):
-            others = [column for column in (*self.roles, *unknown) if column != total]
-            parts = parts_of(self._figures[total], self._figures.of(others))
-            if (total in self.roles or total in unknown) and parts and self._may_total(total, parts):
+            parts = self._parts_of(total, unknown) if total in self.roles or total in unknown else ()
+            if parts:
                 has_reserve = any(self.roles.get(part) is Role.RESERVE for part in parts)
                 is_ultimate = has_reserve or self.roles.get(total) is Role.ULTIMATE
                 self.roles[total] = Role.ULTIMATE if is_ultimate else Role.WHOLE
                 for part in parts:
                     self.explain(part, f"A part of {self._table.title_of(total)}")
                 unknown[:] = [column for column in unknown if column not in (total, *parts)]
+
+    def _parts_of(self, total: int, unknown: list[int]) -> tuple[int, ...]:
+        others = [column for column in (*self.roles, *unknown) if column != total]
+        parts = parts_of(self._figures[total], self._figures.of(others))
+        if parts:
+            return parts if self._may_total(total, parts) else ()
+        if self.roles.get(total) not in (Role.WHOLE, Role.ULTIMATE) or not self.having(*_ADDENDS, Role.PAID):
+            return ()
+        # Rebates, or the reserve at the start of the period, may be taken off.
+        own = [column for column in others if self.roles.get(column) not in (Role.WHOLE, Role.ULTIMATE)]
+        beside = [column for column in self._figures.columns if self._meanings[column].role is Role.OTHER]
+        beside.sort(key=lambda column: min(abs(column - other) for other in own))
+        return signed_parts_of(self._figures[total], self._figures.of([*own, *beside]))
 
     def _drop_copies(self) -> None:
         ranked = sorted(self.roles, key=lambda column: (not self._meanings[column].is_exact, column))
@@ -79,16 +92,19 @@ class Contest:
 
     def _may_total(self, total: int, parts: Sequence[int]) -> bool:
         roles = [self.roles.get(part) for part in parts]
+        if self.roles.get(total) in (Role.PAID, Role.RESERVE):
+            return False
         if self.roles.get(total) in (Role.WHOLE, Role.ULTIMATE):
             return True
         if Role.WHOLE in roles or Role.ULTIMATE in roles:
             # Incurred claims and expenses add up to a total, too.
             return all(role in (*_ADDENDS, Role.WHOLE, Role.ULTIMATE) for role in roles)
-        return any(roles) and self.roles.get(total) not in (Role.PAID, Role.RESERVE)
+        return any(roles)
 
     def source(self, unknown: list[int], *, has_a_factor: bool) -> Source | None:
         if named := [column for column in self.roles if self._meanings[column].is_named]:
-            chosen = tuple(named[:1]) if self._is_single(named) else ()
+            is_a_list = len(self._inquiry.directions.columns.get(self.field, ())) > 1
+            chosen = tuple(named) if is_a_list or self._is_single(named) else ()
         elif valuations := self._valuations():
             return Source(self.field, valuations, self.tag, takes_the_latest=True)
         elif wholes := self.having(Role.ULTIMATE) or self.having(Role.WHOLE):
@@ -111,7 +127,7 @@ class Contest:
     def _valuations(self) -> tuple[int, ...]:
         """Columns by age, each shorter than the one before and no smaller in any row, are a cumulative triangle."""
         columns = [column for column in self.roles if any(map(str.isdigit, self._meanings[column].extra))]
-        if self.field != CLAIMS or len(columns) < 2 or self.having(Role.WHOLE, Role.ULTIMATE):
+        if self.field not in (CLAIMS, CLAIM_COUNT) or len(columns) < 2 or self.having(Role.WHOLE, Role.ULTIMATE):
             return ()
         growth = [ratio for pair in zip(columns[1:], columns, strict=False) for ratio in self._figures.ratios(*pair)]
         return tuple(columns) if growth and min(growth) > _RIVAL_SIZE[0] and sum(growth) >= len(growth) else ()
@@ -144,8 +160,9 @@ class Contest:
             options.append((*parts, *beside))
         if unsure := self.having(Role.UNSURE):
             if len(parts) > 1:
-                options += [(column,) for column in parts]
-            elif not any(phrase in key_of(self._table.header[unsure[0]]) for phrase in _SAFE_PHRASES):
+                totals = [(column,) for column in parts if "total" in self._table.header[column].lower()]
+                options = [*totals[:1], *options, *((column,) for column in parts)]
+            elif not self._meanings[unsure[0]].is_clear:
                 options.append(())
         return self._choose(options)
 
@@ -156,7 +173,7 @@ class Contest:
         if reserves or has_a_factor:
             whole = (*paid, *([] if has_a_factor else reserves))
             return self._choose([whole, *([(column,) for column in paid] if len(paid) > 1 else [])])
-        return self._choose([(), tuple(paid)])
+        return self._choose([(), tuple(paid)]) if self._inquiry.is_needed(self.field) else ()
 
     def _choose(self, options: list[tuple[int, ...]]) -> tuple[int, ...]:
         table = self._table
@@ -175,7 +192,11 @@ class Contest:
             title = self._table.header[option[0]]
             is_unique = bool(title) and self._table.header.count(title) == 1
             return slug(title if is_unique else f"column {self._table.letters(option[0])}")
-        return "_".join(["add", *(self._table.letters(column).lower() for column in option)]) if option else "leave_out"
+        return (
+            "_".join(["add_columns", *(self._table.letters(column).lower() for column in option)])
+            if option
+            else "leave_out"
+        )
 
     def _describe(self, option: tuple[int, ...]) -> str:
         titles = listed(map(self._table.title_of, option))

@@ -45,7 +45,7 @@ def placed(sources: list[Source], figures: Figures, vocabulary: Vocabulary, inqu
     scopes = {place.scope for place in places}
     doubled = {source.field for source in sources if source.tag.place and source.tag.place.scope in (OWN, ELSEWHERE)}
     rivals = [source for source in bare if source.field in doubled]
-    scope = _scope_of(rivals, places, figures, inquiry) if rivals else ""
+    scope = _scope_of(rivals, sources, figures, inquiry) if rivals else ""
     result = [source for source in sources if source.tag.place]
     for source in bare:
         if source in rivals:
@@ -59,7 +59,8 @@ def placed(sources: list[Source], figures: Figures, vocabulary: Vocabulary, inqu
     return sorted(result, key=lambda source: source.columns)
 
 
-def _scope_of(rivals: list[Source], places: set[Place], figures: Figures, inquiry: Inquiry) -> str:
+def _scope_of(rivals: list[Source], sources: list[Source], figures: Figures, inquiry: Inquiry) -> str:
+    places = {source.tag.place for source in sources if source.tag.place}
     table, scopes = figures.table, {place.scope for place in places}
     if THE_REST in places and OWN in scopes and NATIONWIDE not in scopes:
         return NATIONWIDE
@@ -67,4 +68,10 @@ def _scope_of(rivals: list[Source], places: set[Place], figures: Figures, inquir
     choices |= {NATIONWIDE: "they are nationwide"} if NATIONWIDE not in scopes else {}
     text = f"In {short_name(table)}, {table.title_of(rivals[0].columns[0])} names no place, though other columns do."
     spots = [Spot(table, "column", column) for source in rivals for column in source.columns]
-    return inquiry.ask(Question("state", "columns", text, choices, spots))
+    own = {source.field: source.columns[0] for source in sources if source.tag.place and source.tag.place.scope == OWN}
+    # A figure under the state's is of no wider scope, so it may be a further part of the state's.
+    is_smaller = any(
+        figures.size(rival.columns[0]) < figures.size(own[rival.field]) for rival in rivals if rival.field in own
+    )
+    advice = "To add columns up, list them under columns." if is_smaller else ""
+    return inquiry.ask(Question("state", "columns", text, choices, spots, is_open_ended=is_smaller, advice=advice))

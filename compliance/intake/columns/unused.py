@@ -9,20 +9,34 @@ from compliance.intake.columns.figures import Figures
 from compliance.intake.columns.meanings import Meanings
 from compliance.intake.columns.sources import Source
 from compliance.intake.inquiry import Inquiry, Question, Spot, short_name
-from compliance.intake.vocabulary import (
+from compliance.intake.meaning import (
     AT_CURRENT_RATES,
+    AVERAGE_IN_FORCE,
+    CLAIM_COUNT,
     CLAIMS,
     COMPLETION,
     DEVELOPMENT,
+    IN_FORCE,
+    LIFE_YEARS,
+    MEMBER_MONTHS,
     ON_LEVEL,
     PREMIUM,
     Role,
-    Vocabulary,
 )
+from compliance.intake.vocabulary import Vocabulary
 from compliance.sheets.column_arithmetic import relation_of
 from compliance.sheets.table import TextTable
 from compliance.sheets.titles import key_of, parse_title
 
+_NEEDED = {
+    PREMIUM: (AT_CURRENT_RATES,),
+    CLAIMS: (),
+    CLAIM_COUNT: (),
+    IN_FORCE: (AVERAGE_IN_FORCE,),
+    MEMBER_MONTHS: (LIFE_YEARS,),
+    LIFE_YEARS: (MEMBER_MONTHS,),
+}
+"""Each with the figures that can take its place."""
 _LIKE_A_TYPO = 0.88
 _LIKE_A_FACTOR = (0.3, 3)
 _LIKE_RESTATED = (0.9, 1.6)
@@ -52,7 +66,11 @@ def account_for_unused(
         message = (
             f"{short_name(table)} has {counted(len(unexplained), 'column')} that this standard does not know: {titles}."
         )
-        inquiry.note("columns_left_out", "Columns left out", f"{message} To use one, name it under columns.")
+        inquiry.note(
+            "columns_left_out",
+            "Columns left out",
+            f'{message} To use one, name it under columns, as in "earned_premium: TITLE".',
+        )
     return sources
 
 
@@ -93,7 +111,9 @@ def _asked_for(
 ) -> Source | None:
     table = figures.table
     options = {
-        source.field: source for source in _could_be(column, sources, figures) if source.field in vocabulary.columns
+        source.field: source
+        for source in _could_be(column, sources, figures)
+        if source.field in vocabulary.columns and inquiry.is_needed(source.field)
     }
     if not options:
         return None
@@ -120,4 +140,11 @@ def _could_be(column: int, sources: list[Source], figures: Figures) -> Iterator[
     for base, field, is_done in ((PREMIUM, AT_CURRENT_RATES, is_restated), (CLAIMS, CLAIMS, is_developed)):
         ratios = figures.ratios(column, given[base]) if base in given and not is_done else []
         if ratios and all(_LIKE_RESTATED[0] <= ratio <= _LIKE_RESTATED[1] for ratio in ratios):
+            yield Source(field, (column,), tag)
+            return
+    # Failing that, it may be a figure that the table lacks.
+    is_whole = not any(value % 1 for value in values)
+    for field, others in _NEEDED.items():
+        is_a_count = field not in (PREMIUM, CLAIMS)
+        if not given.keys() & {field, *others} and min(values) >= 0 and (is_whole or not is_a_count):
             yield Source(field, (column,), tag)

@@ -8,8 +8,8 @@ from compliance.errors import ComplianceError
 from compliance.figures.kinds import Scalar
 from compliance.figures.periods import YEAR, Period, runs_of
 from compliance.formula.values import Row, Rows
+from compliance.intake.meaning import COMPLETION, DEVELOPMENT
 from compliance.intake.restating import factor_in
-from compliance.intake.vocabulary import COMPLETION, DEVELOPMENT
 from compliance.rulebook.definitions import Column
 from compliance.rulebook.vocabulary import SCOPES
 

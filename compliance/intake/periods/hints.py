@@ -21,6 +21,9 @@ _MONTH_TO_MONTH = re.compile(
 )
 _DATE = rf"(?:{_MONTH}{_DAY},? \d{{4}}|\d\d?/(?:\d\d?/)?\d{{4}}|\d\d?/\d\d?/\d\d|\d{{4}}-\d\d(?:-\d\d)?)"
 _CUT_OFF = re.compile(rf"(?P<before>\w+ )?\b(?:through|thru|as of|as at|to|ending|ended|-|–):? (?P<date>{_DATE})")
+_YEAR_DEFINED = re.compile(
+    rf"(?<![\d/-])(?P<year>(?:19|20)\d\d)\b[^\d.;]{{1,40}}?(?P<span>{_DATE} ?(?:-|–|to|through|thru) ?{_DATE})"
+)
 _POLICY_YEAR = re.compile(r"\b(?:policy|underwriting|uw) (?:year|yr)|\b(?:py|uwy|uy)\b")
 _PERIOD_IN_A_LINE = re.compile(
     rf"(?:{MONTH_COUNT}|year|quarter) end(?:ing|ed) {_DATE}|{_DATE} ?(?:-|–|to|through|thru) ?{_DATE}"
@@ -42,6 +45,8 @@ class YearEnd(NamedTuple):
     said_in: str
     is_sure: bool
     """A line such as "for the year ended June 30, 2025" may speak of the report, and not of its rows."""
+    years_later: int = 0
+    """1 where a year is named after the one in which it starts."""
 
 
 def title_hints(title: str) -> TitleHints:
@@ -64,6 +69,8 @@ def year_end(lines: Iterable[str]) -> YearEnd | None:
     """The month in which the years end, by the first line that says."""
     for line in lines:
         text = " ".join(line.lower().split())
+        if found := _from_an_example(text, line):
+            return found
         if match := _MONTH_TO_MONTH.search(text):
             first, last = (MONTHS[match[end].rstrip(".")] for end in ("first", "last"))
             if (last - first) % YEAR == YEAR - 1:
@@ -73,6 +80,16 @@ def year_end(lines: Iterable[str]) -> YearEnd | None:
             if 1 <= month <= YEAR:
                 return YearEnd(month, line, is_sure=not match["year"] or month == YEAR)
     return None
+
+
+def _from_an_example(text: str, line: str) -> YearEnd | None:
+    """Such as "Plan year 2025 is October 2024 through September 2025"."""
+    match = _YEAR_DEFINED.search(text)
+    label = parse_label(match["span"]) if match else None
+    if not match or not label or label.period.months != YEAR:
+        return None
+    years_later = label.period.year - int(match["year"])
+    return YearEnd(label.period.last % YEAR + 1, line, True, years_later) if years_later in (0, 1) else None
 
 
 def cut_offs(lines: Iterable[str]) -> list[tuple[int, str]]:

@@ -8,10 +8,10 @@ from compliance.errors import quoted
 from compliance.figures.periods import YEAR, Period
 from compliance.intake.columns.layout import Layout
 from compliance.intake.inquiry import Inquiry
+from compliance.intake.meaning import YEAR as YEAR_FIELD
 from compliance.intake.periods.hints import period_named_in, title_hints
 from compliance.intake.periods.outline import Outline
 from compliance.intake.periods.resolving import ColumnOfPeriods
-from compliance.intake.vocabulary import YEAR as YEAR_FIELD
 from compliance.rulebook.vocabulary import PERIOD_END, PERIOD_START
 from compliance.sheets.period_labels import Label, first_month, last_month, parse_label, part_alone
 from compliance.sheets.sheet import Broken

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable
 from itertools import pairwise
 
-from compliance.errors import first_few, quoted
+from compliance.errors import counted, first_few, quoted
 from compliance.figures.dates import MONTH_NAMES
 from compliance.figures.periods import YEAR, Period, calendar_year, ending_in, month_number
 from compliance.intake.inquiry import Inquiry, Question, Spot, short_name
@@ -13,6 +13,7 @@ from compliance.sheets.period_labels import Label, first_month, last_month, pars
 from compliance.sheets.table import TextTable
 
 _JUNE = 6
+_YEARS_ENDING = "years_ending_"
 _USUAL_LENGTHS = (1, 3, 6, YEAR)
 _MONTH_ANSWERS = [name.lower() for name in MONTH_NAMES]
 
@@ -62,8 +63,8 @@ class ColumnOfPeriods:
             return label.period
         month = self._last_month_of_years(label)
         if month == YEAR and label.form == "year":
-            return self._up_to_the_cut_off(text, year)
-        return ending_in(month_number(year, month))
+            return self._up_to_the_cut_off(year)
+        return ending_in(month_number(year + (self._year_end.years_later if self._year_end else 0), month))
 
     def _splits_are_spans(self) -> bool:
         """Beside plain years, "2024-2025" is two of them. Beside "2023-2024" it is twelve months."""
@@ -89,21 +90,37 @@ class ColumnOfPeriods:
         )
 
     def _month_reached(self, text: str, year: int) -> int:
+        parts = [label.period for label in self.labels.values() if label.form == "span" and label.period.year == year]
+        if parts and all(part.months < YEAR for part in parts):
+            return max(part.last for part in parts) % YEAR + 1
         months = {month % YEAR + 1 for month, _ in cut_offs(self._lines) if month // YEAR == year}
         if len(months) == 1:
             return months.pop()
         question = f"{quoted(text)} does not say through which month it runs."
         return self._ask_month(f"{year} through", question, [*sorted(months), _JUNE], is_open_ended=True)
 
-    def _up_to_the_cut_off(self, text: str, year: int) -> Period:
+    def _up_to_the_cut_off(self, year: int) -> Period:
         """A year within which the data is said to stop."""
-        whole = calendar_year(year)
-        stops = sorted((month, line) for month, line in cut_offs(self._lines) if whole.first <= month < whole.last)
-        if not stops or self._has_parts or any(label.period.year > year for label in self.labels.values()):
+        whole, latest = calendar_year(year), calendar_year(max(label.period.year for label in self.labels.values()))
+        stops = sorted((month, line) for month, line in cut_offs(self._lines) if latest.first <= month < latest.last)
+        is_latest_open = any(label.form == "year" and label.period == latest for label in self.labels.values())
+        if not stops or self._has_parts or not is_latest_open:
             return whole
-        question = f"{quoted(stops[0][1])} suggests that {quoted(text)} is not a whole year."
-        month = self._ask_month(f"{year} through", question, [stops[0][0] % YEAR + 1, YEAR], is_open_ended=False)
-        return Period(whole.first, month_number(year, month))
+        month = stops[0][0] % YEAR + 1
+        name = _MONTH_ANSWERS[month - 1]
+        choices = {
+            name: f"{latest.year} runs through {name.title()}, and the others are calendar years",
+            "december": "all are whole calendar years",
+            _YEARS_ENDING + name: f"each year ends with {name.title()}",
+        }
+        others = {own: f"{latest.year} runs through {own.title()}" for own in _MONTH_ANSWERS}
+        text = f"In {short_name(self._table)}, {quoted(stops[0][1])} may cut {latest.year} short."
+        answer = self._inquiry.ask(
+            Question("period", f"{latest.year} through", text, choices, self._spots, also_accepts=others)
+        )
+        if answer.startswith(_YEARS_ENDING):
+            return ending_in(month_number(year, month))
+        return Period(whole.first, month_number(year, _MONTH_ANSWERS.index(answer) + 1)) if whole == latest else whole
 
     def _ask_month(self, subject: str, text: str, months: list[int], *, is_open_ended: bool) -> int:
         choices = {_MONTH_ANSWERS[month - 1]: f"the last month is {MONTH_NAMES[month - 1].title()}" for month in months}
@@ -115,7 +132,7 @@ class ColumnOfPeriods:
             self._spots,
             is_open_ended,
             "Give period_start and period_end." if self._table.is_typed else "Any month may be the answer.",
-            _MONTH_ANSWERS,
+            {name: f"the last month is {name.title()}" for name in _MONTH_ANSWERS},
         )
         return _MONTH_ANSWERS.index(self._inquiry.ask(question)) + 1
 
@@ -167,8 +184,10 @@ class ColumnOfPeriods:
         text = (
             f"In {short_name(self._table)}, {quoted(next(iter(points)))} does not say how many months its row covers."
         )
-        choices = {f"{months}_months": f"each row covers {months}" for months in (YEAR, 3, 1)}
-        accepted = [f"{months}_months" for months in range(1, 10 * YEAR + 1)]
+        choices = {f"{months}_months": f"each row covers {counted(months, 'month')}" for months in (YEAR, 3, 1)}
+        accepted = {
+            f"{months}_months": f"each row covers {counted(months, 'month')}" for months in range(1, 10 * YEAR + 1)
+        }
         advice = "Give period_start and period_end." if self._table.is_typed else ""
         question = Question("period", "length", text, choices, self._spots, advice=advice, also_accepts=accepted)
         return int(self._inquiry.ask(question).partition("_")[0])

@@ -8,8 +8,9 @@ from compliance.figures.reading import Figure, UnreadableFigure
 from compliance.figures.showing import show
 from compliance.intake.columns.layout import Layout
 from compliance.intake.columns.sources import Source
+from compliance.intake.meaning import Role
 from compliance.intake.rows.record import NOTHING, Fault
-from compliance.intake.vocabulary import Role, Vocabulary
+from compliance.intake.vocabulary import Vocabulary
 from compliance.sheets.grid import Repeated
 from compliance.sheets.sheet import Broken
 

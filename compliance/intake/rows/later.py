@@ -84,14 +84,19 @@ def _ask_about_unfinished(
     choices = {"leave_out": "it is a projection, and is left out", "count": f"it counts for all of {period.label}"}
     if not has_others:
         choices = dict(reversed(choices.items()))
+    meanings = {
+        answer: f"it is experience through {MONTH_NAMES[last % YEAR].title()}" for answer, last in through.items()
+    }
     if through:
-        choices[list(through)[-1]] = (
-            f"it is experience through {MONTH_NAMES[ends[-1] % YEAR].title()}, or another month"
-        )
+        choices[list(through)[-1]] = meanings[list(through)[-1]]
     text = f"{period.label} ends after {what}, so it cannot all be experience: {rows_named(records)}."
-    advice = "Remove the row, or give period_start and period_end." if records[0].table.is_typed else ""
+    advice = (
+        "Remove the row, or give period_start and period_end."
+        if records[0].table.is_typed
+        else "An earlier month may be named in the same way." * (len(through) > 1)
+    )
     question = Question(
-        "later_rows", period.label, text, choices, spots_of(records), advice=advice, also_accepts=through
+        "later_rows", period.label, text, choices, spots_of(records), advice=advice, also_accepts=meanings
     )
     answer = inquiry.ask(question)
     for record in records:

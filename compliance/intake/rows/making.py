@@ -1,18 +1,22 @@
 """Turns a table into records: one for each row, or several where columns carry places or periods."""
 
 from collections.abc import Sequence
+from fractions import Fraction
 
 from compliance.errors import quoted
+from compliance.figures.kinds import Scalar
+from compliance.figures.periods import YEAR, Period
 from compliance.figures.reading import Figure
 from compliance.intake.columns.layout import Layout
 from compliance.intake.columns.sources import Source, Tag
 from compliance.intake.inquiry import Inquiry
+from compliance.intake.meaning import LIFE_YEARS, MEMBER_MONTHS, PERIOD_FIELDS, SCOPE, Choice
 from compliance.intake.periods.of_rows import RowPeriod, RowPeriods
 from compliance.intake.periods.resolving import ColumnOfPeriods
 from compliance.intake.rows.cells import CellReader
 from compliance.intake.rows.labels import filled_down, headings_by_row, key_for, names_of
 from compliance.intake.rows.record import INNER_LABEL, OUTER_LABEL, Fault, Record
-from compliance.intake.vocabulary import PERIOD_FIELDS, SCOPE, Choice, Vocabulary
+from compliance.intake.vocabulary import Vocabulary
 from compliance.rulebook.vocabulary import STATE
 
 
@@ -52,6 +56,7 @@ class RecordMaker:
             when = RowPeriod(self._tagged.periods[tag.period], self._tagged.labels[tag.period])
         faults: list[Fault] = [when.fault] if when.fault else []
         figures = self._reader.numbers(row, sources, faults)
+        _work_out_stand_ins(figures, sources, self._years_in(when.period))
         for column, name in self._words.items():
             if name not in (SCOPE, STATE):
                 figures |= self._reader.word(self._labels[column][row], column, name, faults)
@@ -83,6 +88,11 @@ class RecordMaker:
             ),
         )
 
+    def _years_in(self, period: Period | None) -> Fraction | None:
+        if period:
+            return Fraction(period.months, YEAR)
+        return None if self._layout.columns_of(*PERIOD_FIELDS) else Fraction(1)
+
     def _choices_around(self, row: int, tag: Tag) -> Sequence[Choice | None]:
         """In a column's title, in a heading, or else in the table's name."""
         if not self._choice_fields:
@@ -102,6 +112,23 @@ class RecordMaker:
                 if not cell and choice and choice.value != default:
                     record.faults.append((column, empty_below(above)))
                 above = cell or above
+
+
+def _work_out_stand_ins(figures: dict[str, Figure], sources: list[Source], years_covered: Fraction | None) -> None:
+    def multiply(name: str, factor: Scalar | None) -> None:
+        figure = figures.pop(name, None)
+        if figure and isinstance(figure.value, Fraction) and isinstance(factor, Fraction):
+            figures[name] = Figure(figure.value * factor, figure.text, figure.rounding * factor)
+
+    for source in sources:
+        if source.is_a_level:
+            multiply(source.field, years_covered)
+    months = figures[MEMBER_MONTHS].value if MEMBER_MONTHS in figures else None
+    if months is None and LIFE_YEARS in figures and isinstance(years := figures[LIFE_YEARS].value, Fraction):
+        months = years * YEAR
+    for source in sources:
+        if source.is_per_member_month:
+            multiply(source.field, months)
 
 
 def empty_below(above: str) -> str:

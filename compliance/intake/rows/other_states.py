@@ -3,8 +3,7 @@
 from compliance.errors import first_few, quoted
 from compliance.intake.columns.meanings import plain
 from compliance.intake.inquiry import Inquiry, Question, short_name
-from compliance.intake.places import ELSEWHERE, NATIONWIDE, OWN, THE_REST, Place, Places
-from compliance.intake.rows.placing import UNKNOWN
+from compliance.intake.places import ELSEWHERE, NATIONWIDE, OWN, THE_REST, UNKNOWN, Place, Places
 from compliance.intake.rows.record import Record, grouped, in_use, rows_named, spots_of
 from compliance.rulebook.vocabulary import STATE
 
@@ -45,14 +44,15 @@ def _ask_about_unknown(records: list[Record], inquiry: Inquiry) -> None:
         if not has_own:
             choices = dict(reversed(choices.items()))
         choices[NATIONWIDE] = "they are nationwide"
-        said = f"are marked {quoted(place.name)}, which is no state that we know" if place.name else "name no state"
+        choices["other_states"] = "they are all the other states together"
+        said = f"are marked {quoted(place.name)}, which is no place that we know" if place.name else "name no state"
         text = f"These rows {said}: {rows_named(own)}."
         answer = inquiry.ask(Question("state", place.name or "empty", text, choices, spots_of(own)))
         for record in own:
             if answer == "leave_out":
                 record.leave_out("set_aside", "Not known to be the state's")
             else:
-                record.place = Place(answer)
+                record.place = THE_REST if answer == "other_states" else Place(answer)
 
 
 def _count_as_own(others: list[Record], records: list[Record], inquiry: Inquiry) -> bool:
@@ -63,8 +63,9 @@ def _count_as_own(others: list[Record], records: list[Record], inquiry: Inquiry)
         text = (
             f"This standard has no state of its own, and {short_name(named[0].table)} has rows of {first_few(states)}."
         )
-        choices = {"add": "all are added up"} | {name: f"only {name} counts" for name in states[:3]}
-        answer = inquiry.ask(Question("state", "which", text, choices, spots_of(named), also_accepts=states))
+        only = {name: f"only {name} counts" for name in states}
+        choices = {"add": "all are added up"} | {name: only[name] for name in states[:3]}
+        answer = inquiry.ask(Question("state", "which", text, choices, spots_of(named), also_accepts=only))
         named = others if answer == "add" else [own for own in named if own.place and own.place.name == answer]
     _take_as_own(named)
     others[:] = [record for record in others if record.scope == ELSEWHERE]
@@ -97,5 +98,5 @@ def _make_the_nation(others: list[Record], ours: list[Record], names: str, inqui
     if any(record.place == THE_REST for record in others):
         return True
     text = f"{short_name(others[0].table)} has rows of {names}, and none that is nationwide."
-    choices = {"leave_out": "they are left out", NATIONWIDE: "with the state's own, they are all the states"}
+    choices = {"leave_out": "they are left out", NATIONWIDE: "these states and the standard's own make up the nation"}
     return inquiry.ask(Question("state", "others", text, choices, spots_of(others))) == NATIONWIDE

@@ -38,17 +38,18 @@ def _ask(by_period: dict[Period, list[Record]], inquiry: Inquiry) -> None:
         "latest": _without_overlaps(by_period, lambda period: (-period.last, -period.months)),
         "shortest": _without_overlaps(by_period, lambda period: (period.months, period.first)),
     }
+    meanings = {name: f"only {_named(kept)} count{'s' if len(kept) == 1 else ''}" for name, kept in options.items()}
     choices: dict[str, str] = {}
     for name, kept in sorted(options.items(), key=lambda option: -months_covered(option[1])):
         if all(options[other] != kept for other in choices):
-            choices[name] = f"only {_named(kept)} count{'s' if len(kept) == 1 else ''}"
+            choices[name] = meanings[name]
     choices["add"] = "they are different business, and all count"
     records = [record for own in by_period.values() for record in own]
     scope = records[0].scope
     text = f"Among the {scope} rows, these periods overlap: {_named(by_period)}."
     advice = "Keep rows that cover each month once." if records[0].table.is_typed else ""
     answer = inquiry.ask(
-        Question("overlap", scope, text, choices, spots_of(records), advice=advice, also_accepts=options)
+        Question("overlap", scope, text, choices, spots_of(records), advice=advice, also_accepts=meanings)
     )
     for record in records:
         if answer != "add" and record.period not in options[answer]:

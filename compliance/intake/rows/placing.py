@@ -5,17 +5,14 @@ from collections.abc import Iterable
 from compliance.errors import quoted
 from compliance.intake.columns.meanings import plain
 from compliance.intake.inquiry import Inquiry, Question, short_name
-from compliance.intake.places import ELSEWHERE, NATIONWIDE, OWN, Place, Places
+from compliance.intake.meaning import SCOPE
+from compliance.intake.places import ELSEWHERE, NATIONWIDE, OWN, UNKNOWN, Place, Places
 from compliance.intake.rows.labels import key_for, names_of
 from compliance.intake.rows.making import empty_below
 from compliance.intake.rows.record import INNER_LABEL, OUTER_LABEL, Record, grouped, spots_of
-from compliance.intake.vocabulary import SCOPE
 from compliance.rulebook.vocabulary import SCOPES, STATE
 from compliance.sheets.sheet import Broken
 from compliance.sheets.table import TextTable
-
-UNKNOWN = "unknown"
-"""The scope of a label that stands among places and is none that we know."""
 
 
 def assign_places(records: list[Record], places: Places, inquiry: Inquiry) -> None:

@@ -5,8 +5,9 @@ from fractions import Fraction
 from compliance.errors import quoted
 from compliance.intake import trade_words as trade
 from compliance.intake.inquiry import Inquiry, Question, short_name
+from compliance.intake.meaning import CLAIM_COUNT, CLAIMS, PREMIUM
 from compliance.intake.rows.record import NOTHING, Record, grouped, in_use, labels_but, of_one_period, spots_of
-from compliance.intake.vocabulary import CLAIM_COUNT, CLAIMS, PREMIUM, Vocabulary
+from compliance.intake.vocabulary import Vocabulary
 from compliance.sheets.titles import parse_title
 
 _EXPOSURES = ("in_force", "average_in_force", "life_years", "member_months")

@@ -8,11 +8,12 @@ from compliance.figures.periods import YEAR
 from compliance.formula.values import Rows
 from compliance.intake import trade_words as trade
 from compliance.intake.inquiry import Inquiry, Question, short_name
+from compliance.intake.meaning import AT_CURRENT_RATES, CLAIMS, COMPLETION, DEVELOPMENT, ON_LEVEL, PREMIUM, SCOPE
 from compliance.intake.rows.labels import names_of
 from compliance.intake.rows.later import NOT_EXPERIENCE
 from compliance.intake.rows.record import Record, grouped, in_use, rows_named, spots_of
+from compliance.intake.rows.running_totals import RUNNING_TOTALS
 from compliance.intake.terms import Terms
-from compliance.intake.vocabulary import AT_CURRENT_RATES, CLAIMS, COMPLETION, DEVELOPMENT, ON_LEVEL, PREMIUM, SCOPE
 from compliance.rulebook.rule import Rule
 from compliance.sheets.captions import MOST_CAPTIONS, NOT_A_YEARS_ACTUALS, speaks_of
 from compliance.sheets.sheet import STALE_CAUSE, Stale
@@ -63,8 +64,8 @@ def ask_about_captions(records: list[Record], terms: Terms, inquiry: Inquiry) ->
 
 
 def _ask(table: TextTable, word: str, said: str, inquiry: Inquiry) -> None:
-    choices = {"as_read": "the rows are what they are read as"}
-    advice = "If they are not, correct the table."
+    choices = {"as_read": "each row is taken as the actual total of its period"}
+    advice = "If that is wrong, correct the table."
     inquiry.ask(
         Question("meaning", word, f"In {short_name(table)}, {said}", choices, is_open_ended=True, advice=advice)
     )
@@ -75,6 +76,10 @@ def _is_accounted_for(word: str, records: list[Record], terms: Terms, inquiry: I
     used = in_use(records)
     periods = [record.period for record in used if record.period]
     reasons = {record.fate.reason for record in records if record.fate}
+    if re.search("td|date|cumulative", word) and (records[0].table, RUNNING_TOTALS) in inquiry.settled:
+        return True
+    if word == "cumulative" and any(source.takes_the_latest for source in records[0].layout.sources):
+        return True
     if word in ("pmpm", "per member"):
         return any(
             abs(record.amount(name)) > _LARGEST_PMPM for record in used for name in (PREMIUM, CLAIMS)

@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from compliance.errors import first_few
 from compliance.intake.inquiry import Inquiry, Question, where
-from compliance.intake.rows.placing import UNKNOWN
+from compliance.intake.places import UNKNOWN
 from compliance.intake.rows.record import NOTHING, Record, grouped, in_use, of_one_period, rows_named, spots_of
 from compliance.intake.vocabulary import Vocabulary
 from compliance.sheets.amounts import amount_of
@@ -52,9 +52,16 @@ class Totals:
         totals = {label for label in distinct - everywhere if says_total(label, known)}
         averages = {label for label in distinct - everywhere if says_average(label)}
         for record, own in words.items():
-            record.says_total = bool(own & totals)
+            record.says_total = bool(own & totals) or self._is_to_date_beside_its_parts(record)
             if own & averages:
                 record.leave_out("explained", "An average")
+
+    def _is_to_date_beside_its_parts(self, record: Record) -> bool:
+        label, period = record.when.label, record.period
+        if not (label and label.is_to_date and period):
+            return False
+        others = (other for other in self._records if other.when.label and not other.when.label.is_to_date)
+        return any(other.period and period.holds(other.period) and other.series == record.series for other in others)
 
     def _search(self, *, only_said: bool) -> None:
         self._lines = list(map(self._line, self._records))
@@ -82,8 +89,9 @@ class Totals:
         is_placed = record.place is not None and record.scope != UNKNOWN
         if is_placed and any(member.series[0] != record.series[0] for member in members):
             return None
-        is_a_choice_of_its_own = not record.says_total and any(member.choices != record.choices for member in members)
-        return None if is_a_choice_of_its_own and not record.faults else found
+        states_a_choice = any(spec.choices and name in record.figures for name, spec in self._specs.items())
+        is_of_another_choice = states_a_choice and any(member.choices != record.choices for member in members)
+        return None if is_of_another_choice and not record.says_total else found
 
     def _members(self, found: Sum) -> list[Record]:
         return [self._records[index] for index in found.members]

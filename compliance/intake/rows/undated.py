@@ -4,10 +4,10 @@ from fractions import Fraction
 
 from compliance.errors import first_few
 from compliance.intake.inquiry import Inquiry, Question, short_name
+from compliance.intake.meaning import PERIOD_FIELDS
 from compliance.intake.places import OWN
 from compliance.intake.rows.record import Record, grouped, in_use, of_one_period, rows_named, spots_of
 from compliance.intake.rows.totals import A_TOTAL
-from compliance.intake.vocabulary import PERIOD_FIELDS
 
 NO_YEAR = "this row has no year, and would be added to other rows. Give each row its year."
 WORKINGS = "Workings, without a period"

@@ -107,11 +107,12 @@ def _ask(
     subject: str, text: str, by_name: dict[str, list[Record]], inquiry: Inquiry, *, are_likely_versions: bool
 ) -> None:
     only = {slug(f"only {name or 'unlabelled'}"): name for name in by_name}
-    choices = {answer: f"only {quoted(name)} counts" for answer, name in list(only.items())[:_MOST_VERSIONS]}
+    meanings = {answer: f"only {quoted(name)} counts" for answer, name in only.items()}
+    choices = dict(list(meanings.items())[:_MOST_VERSIONS])
     adding = {"add": "they are added up"}
     choices = choices | adding if are_likely_versions else adding | choices
     spots = spots_of(record for own in by_name.values() for record in own)
-    answer = inquiry.ask(Question("versions", subject, text, choices, spots, also_accepts=only))
+    answer = inquiry.ask(Question("versions", subject, text, choices, spots, also_accepts=meanings))
     for name, own in by_name.items():
         for record in own if answer != "add" and name != only[answer] else ():
             record.leave_out("set_aside", f"Only {quoted(only[answer])} counts")
