@@ -21,13 +21,15 @@ def findings_on(doubts: Iterable[WeighedDoubt]) -> Iterator[Finding]:
         elif weighed.is_material:
             answered.append(weighed)
     for kind, own in open_doubts.items():
-        message = " ".join(map(_described, own[:_MOST_OF_A_KIND]))
+        message = _numbered(list(map(_described, own[:_MOST_OF_A_KIND])))
         if len(own) > _MOST_OF_A_KIND:
             message += f" {len(own) - _MOST_OF_A_KIND} more of this kind are in the JSON output."
         request = " ".join(_request(weighed.doubt) for weighed in own[:_MOST_OF_A_KIND])
         yield Finding(f"data.{kind}", "review", own[0].doubt.label, message, for_filer=request)
     if answered:
-        yield Finding("data.answered", "note", "Doubts that the filing settles", " ".join(map(_described, answered)))
+        yield Finding(
+            "data.answered", "note", "Doubts that the filing settles", _numbered(list(map(_described, answered)))
+        )
 
 
 def unweighed_finding(doubt: Doubt) -> Finding:
@@ -48,6 +50,12 @@ def spared(finding: Finding, doubts: Sequence[WeighedDoubt]) -> Finding:
         message=f"{finding.message} This rests on data that is in doubt. Settle {findings} first.",
         for_filer=f"{finding.for_filer or finding.message} This depends on how the data is to be read.",
     )
+
+
+def _numbered(paragraphs: list[str]) -> str:
+    if len(paragraphs) == 1:
+        return paragraphs[0]
+    return " ".join(f"({number}) {text}" for number, text in enumerate(paragraphs, 1))
 
 
 def _described(weighed: WeighedDoubt) -> str:

@@ -102,20 +102,20 @@ class _Scales:
         return Option(answer, meaning, (*self._changed_steps(other), *self._changed_checks(other)))
 
     def _changed_steps(self, other: Evaluation) -> list[Change]:
-        """A step that is unknown now, and that nothing asks for, is no part of the result."""
+        """A step that is unknown now, and that nothing asks for, does not by itself make an answer matter."""
         evaluation, wanted = self._evaluation, (*self._rule.file.headline, *self._evaluation.facts.submitted)
-        changes = []
+        changes: list[Change] = []
+        newly_known: list[Change] = []
         for name in dict.fromkeys([*wanted, *self._rule.step_order]):
             if name not in self._rule.steps or self._rule.steps[name].type == "rows":
                 continue
             own, value, kind = evaluation.value(name), other.value(name), evaluation.kind_of(name)
-            if isinstance(own, ABSENT) and (name not in wanted or isinstance(value, ABSENT)):
-                continue
-            if value != own:
+            if value != own and not (isinstance(own, ABSENT) and isinstance(value, ABSENT)):
                 shown = other.show(value, kind, *_number_in(own))
                 in_place_of = evaluation.show(own, kind, *_number_in(value))
-                changes.append(Change(name, self._rule.steps[name].label, value, shown, in_place_of))
-        return changes
+                found = newly_known if isinstance(own, ABSENT) and name not in wanted else changes
+                found.append(Change(name, self._rule.steps[name].label, value, shown, in_place_of))
+        return changes + newly_known if changes else []
 
     def _changed_checks(self, other: Evaluation) -> list[Change]:
         return [

@@ -91,7 +91,7 @@ def on_the_data(evaluation: Evaluation) -> Iterator[Finding]:
     rows = evaluation.facts.rows
     is_computed = not isinstance(evaluation.value(evaluation.rule.file.headline[0]), ABSENT)
     if is_computed and (unused := tuple(row for row in rows if row not in evaluation.cells)):
-        message = f"This standard does not use these rows: {describe_rows(unused)}."
+        message = f"No figure of this standard needs these rows: {describe_rows(unused)}."
         yield Finding("experience.left_out", "note", "Experience left out", message)
     if unpaid := tuple(row for row in rows if row.cells.get("earned_premium") == 0):
         message = f"earned_premium is zero in {describe_rows(unpaid)}. Correct it, or leave it blank if unknown."

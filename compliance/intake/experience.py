@@ -23,6 +23,7 @@ from compliance.intake.rows.joining import join_tables
 from compliance.intake.rows.labels import block_name
 from compliance.intake.rows.later import leave_out_later_rows
 from compliance.intake.rows.making import RecordMaker
+from compliance.intake.rows.oddities import ask_about_a_short_year, ask_about_negative_claims
 from compliance.intake.rows.other_states import settle_states
 from compliance.intake.rows.overlaps import ask_about_overlaps
 from compliance.intake.rows.placing import assign_places
@@ -110,6 +111,8 @@ class ExperienceReader:
         count_repeats_once(separate, self._vocabulary, inquiry)
         ask_about_overlaps(separate, inquiry)
         refuse_undated_sums(separate)
+        ask_about_a_short_year(separate, inquiry)
+        ask_about_negative_claims(separate, inquiry)
         ask_about_stale_values(records, inquiry)
         ask_about_captions(records, self._terms, inquiry)
 

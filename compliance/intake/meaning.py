@@ -51,3 +51,4 @@ class Meaning(NamedTuple):
     per_member_month: str = ""
     """The field of which it gives the amount for each member month."""
     counts_lives: bool = False
+    is_a_loss_ratio: bool = False

@@ -30,6 +30,7 @@ _FULL_NAMES = re.compile(
     r"earned premium|premiums? earned|incurred (?:claims|loss)|(?:claims|losses) incurred|member months|life years"
     r"|claim count|number (?:of )?claims|force"
 )
+_LOSS_RATIO = re.compile(r"(?:(?:actual|incurred|medical) )*(?:(?:loss|benefit|claims?) ratio|lr|mlr)")
 _EXPLANATION = re.compile(r" (?:as of|including|incl|evaluated|valued|paid through|paid thru) ")
 
 
@@ -80,8 +81,10 @@ def _measure(words: tuple[str, ...], *, is_percent: bool) -> Meaning:
         return _factor(present, text)
     if "pmpm" in present and not is_percent:
         return _per_member_month(tuple(word for word in words if word != "pmpm"))
+    if "change" in present and present & trade.RESERVES and present <= trade.RESERVES | trade.CLAIMS | {"change", "in"}:
+        return Meaning(Role.RESERVE, (CLAIMS,))
     if is_percent or present & trade.DERIVED:
-        return Meaning(Role.OTHER)
+        return Meaning(Role.OTHER, is_a_loss_ratio=bool(_LOSS_RATIO.fullmatch(text)))
     if re.search(r"\b(?:member|life|enrollee|insured) months?\b", text):
         return narrowed(MEMBER_MONTHS, words, {"member", "life", "enrollee", "insured", "month", "months"})
     if re.search(r"\b(?:life|member) years\b", text):
@@ -177,6 +180,7 @@ def narrowed(field: str, words: tuple[str, ...], own: Set[str]) -> Meaning:
         return Meaning(Role.OTHER)
     if not extra:
         return Meaning(Role.WHOLE, (field,))
-    if trade.PARTS & set(extra) and all(word in trade.PARTS or len(word) < 3 for word in extra):
+    is_wider = "incl" in words or "including" in words
+    if not is_wider and trade.PARTS & set(extra) and all(word in trade.PARTS or len(word) < 3 for word in extra):
         return Meaning(Role.PART, (field,), extra=extra)
     return Meaning(Role.UNSURE, (field,), extra=extra, is_clear=bool(_FULL_NAMES.search(" ".join(words))))

@@ -12,8 +12,8 @@ def _words(text: str) -> frozenset[str]:
 PREMIUM = _words("premium premiums prem prems ep revenue revenues")
 CLAIMS = _words("claim claims clm clms loss losses")
 UNITS_IN_FORCE = _words(
-    "policies policy pol pols pif certificates certificate certs cert subscribers subscriber subs "
-    "policyholders contracts contract force inforce"
+    "policies policy pol pols pif certificates certificate certs cert subscribers subscriber subs policyholders "
+    "contracts contract force inforce"
 )
 LIVES = _words("lives members member membership enrollment enrollees insureds")
 ENROLMENT = _words("enrollment membership lives insured insureds")
@@ -21,8 +21,8 @@ ENROLMENT = _words("enrollment membership lives insured insureds")
 COUNTING = _words("count counts cnt ct number no num nbr")
 FACTOR = _words("factor factors fctr fct ldf cdf olf")
 DERIVED = _words(
-    "ratio ratios lr mlr blr pmpm pmpy pepm pspm pmps per percent pct percentage severity frequency freq change growth "
-    "share pure index weight weights yoy"
+    "ratio ratios lr mlr blr pmpm pmpy pepm pspm pmps per percent pct percentage severity frequency freq change "
+    "growth share pure index weight weights yoy"
 )
 AVERAGE = _words("average avg mean")
 AT_CURRENT_RATES = re.compile(
@@ -33,9 +33,9 @@ PAID = _words("paid payments")
 RESERVES = _words("ibnr ibnp reserve reserves unpaid outstanding case liability runout")
 AS_STATED = _words(
     "total sum as of the in and for all at to with by amount amounts amt actual annual historical experience direct "
-    "net gross combined earned incurred inc reported est estimated exposure exposed covered ending end eoy eop ye year "
-    "period rate rates level current present on onlevel leveled levelled basis lae alae dcc dcce benefit benefits "
-    "expense expenses cost costs calendar accident dollars active enrolled date"
+    "net gross combined earned incurred inc reported est estimated exposure exposed covered ending end eoy eop ye "
+    "year period rate rates level current present on onlevel leveled levelled basis lae alae dcc dcce benefit "
+    "benefits expense expenses cost costs calendar accident dollars active enrolled date"
 )
 OTHER_MEASURES = _words(
     "written wp collected billed unearned annualized ceded assumed reinsurance reinsured expected manual projected "
@@ -43,9 +43,11 @@ OTHER_MEASURES = _words(
     "terminated issued cancelled canceled renewed cumulative ytd itd admin administrative commission commissions tax "
     "taxes fee fees margin profit gain contribution rebate rebates refund refunds recoveries open closed denied "
     "target permissible credibility risk age area demographic seasonality seasonal morbidity discount interest "
-    "start persistency lapse members membership lives enrollees enrollment insureds dependents groups months"
+    "difference variance start persistency lapse members membership lives enrollees enrollment insureds dependents "
+    "groups months"
 )
 CHANGING = _words("trend trended projected expected ceded written pmpm per ratio change")
+DEDUCTIONS = _words("less rebate rebates recoveries recovery subrogation")
 LESSENING = _words("less before after minus excluding excl ex")
 PARTS = _words(
     "medical med pharmacy rx drug drugs prescription inpatient outpatient ip op professional physician hospital "
@@ -64,11 +66,13 @@ SEGMENT_TITLES = _words(
 VERSION_TITLES = _words("basis version scenario view run source status vintage")
 VERSIONS = _words(
     "gross net direct ceded original revised restated adjusted unadjusted prior previous current old before after "
-    "expected paid incurred allowed reported ultimate developed trended untrended draft final industry"
+    "expected paid incurred allowed reported ultimate developed trended untrended draft final filed updated industry"
 )
 VALUATION_TITLES = re.compile(r"\b(?:age|lag|maturity|valu\w+|eval\w*|as of|dev(?:elopment)?|months?)\b")
 MEMBER_IDS = re.compile(r"(?:member|mbr|subscriber|policy|certificate|insured|person|enrollee) ?(?:id|number|no|key)?")
 PROJECTED = re.compile(r"^[pf]$|\b(?:proj\w*|forecast\w*|fcst|budget\w*|pro forma|future|anticipated)\b", re.IGNORECASE)
+LESS = re.compile(r"\W*(?:less|minus|deduct)\b(?! than)", re.IGNORECASE)
+OF_WHICH = re.compile(r"\W*(?:of which|o/w|thereof|memo)\b", re.IGNORECASE)
 ESTIMATED = re.compile(r"^e$|\best(?:imated?)?\b", re.IGNORECASE)
 
 PERIOD_NOUNS = _words(
@@ -78,8 +82,8 @@ PERIOD_WORDS = (
     PERIOD_NOUNS
     | frozenset(MONTHS)
     | _words(
-        "calendar cal accident incurred experience policy underwriting uw fiscal service dos loss coverage eligibility "
-        "reporting plan of the for ending ended end beginning begin start starting first last from to through thru "
+        "calendar cal accident incurral incurred experience policy underwriting uw fiscal service dos "
+        "loss coverage eligibility reporting plan of the for ending ended end beginning begin start starting first last from to through thru "
         "twelve rolling trailing half"
     )
 )
@@ -165,6 +169,13 @@ PHRASES = [
     (re.compile(rf"\b(?:{phrase})\b"), plain)
     for phrase, plain in (
         ("per member (?:per )?month", "pmpm"),
+        ("(?:increase|decrease|chg) in", "change in"),
+        ("exp(?= (?:yr|year|period|mo))", "experience"),
+        (
+            "(?:rate|on) level adjust(?:ed|ment)(?: factor)?$",
+            "on level factor",
+        ),
+        ("incurred and paid", "incurred"),
         ("direct and assumed", "direct"),
         ("end of (?:the )?(?:year|period|month|quarter)|(?:year|period|month|quarter) end", "ending"),
         ("member (?:mo|mth)", "member months"),

@@ -57,7 +57,7 @@ class Vocabulary:
         place, rest = self.places.split(parted(title)) if self.is_experience else (None, title)
         is_a_plain_word = place and place.scope == OWN and (not place.name or not self.places.own_state)
         if is_a_plain_word and (own := self._by_phrase(title)) and own.fields and own.fields[0] not in STANDARD_COLUMNS:
-            return own  # as in "State taxes" and "Federal taxes"
+            return own  # as in "State taxes"
         choice, rest = self._split_choice(rest)
         found = self._exactly(rest) or self._by_grammar(rest)
         return found._replace(place=place, choice=choice)

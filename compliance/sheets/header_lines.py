@@ -61,6 +61,11 @@ def _continues_above(grid: Grid, lines: list[int], row: int, expected: Expected)
         return False
     if any(grid.last_column_under(row, column) for column in words if column > titled[0]):
         return True
+    groups = _repeating_groups(titles, expected)
+    if len(groups) > 1 and _one_in_each(
+        {column: word for column, word in words.items() if column >= groups[0][0]}, groups
+    ):
+        return True
     if any(is_datum(word) or word.endswith(":") for word in words.values()):
         return False
     if all(map(is_unit, words.values())):

@@ -4,7 +4,8 @@ from itertools import pairwise
 
 from compliance.errors import ComplianceError, Problems, first_few, quoted
 from compliance.sheets.grid import Grid, grid_of, is_datum, text_of
-from compliance.sheets.relative_years import with_years_named
+from compliance.sheets.long_form import spread_by_measure
+from compliance.sheets.period_cells import with_periods_in_full
 from compliance.sheets.sheet import RawSheet
 from compliance.sheets.table import Expected, TextTable
 from compliance.sheets.titles import key_of
@@ -13,7 +14,7 @@ from compliance.sheets.upright import ROWS_SEARCHED, upright_tables
 
 
 def find_tables(sheet: RawSheet, expected: Expected) -> list[TextTable]:
-    sheet = with_years_named(sheet) if expected.is_period_title else sheet
+    sheet = with_periods_in_full(sheet) if expected.is_period_title else sheet
     grid = grid_of(sheet)
     if not grid.filled:
         raise ComplianceError(f"{sheet.name}: this is empty. Add a row of column names, then the figures.")
@@ -25,6 +26,8 @@ def find_tables(sheet: RawSheet, expected: Expected) -> list[TextTable]:
         if strip.filled
         for table in turned_tables(strip, expected) or upright_tables(strip, expected)
     ]
+    if expected.is_period_title:
+        tables = [spread_by_measure(table, expected) for table in tables]
     tables[0].understood[:0] = sheet.understood
     _share_captions(tables, expected)
     return tables

@@ -53,6 +53,7 @@ _ENDING = re.compile(
     r"[- ]?(?:end(?:ing|ed)?|through|thru|to)?[ :]+(?:in |on )?(?P<end>.+)"
 )
 _BEGINNING = re.compile(rf"(?:{MONTH_COUNT}|year) (?:beginning|starting|from) (?P<start>.+)")
+_NAMED_RANGE = re.compile(r"(?P<name>[a-z]+(?: [a-z]+)?(?: \d| ?\d{4})?) ?[(:] ?(?P<range>[^()]+)\)?")
 _SEPARATOR = re.compile(r" ?(?:[-–—]|\bto\b|\bthrough\b|\bthru\b) ?")
 _SHORT_YEAR = re.compile(r"(\d\d?/\d\d?/|\d\d?-[a-z]{3}-)(\d\d)", re.ASCII)
 _DAY_FIRST = re.compile(r"(\d\d?)\.(\d\d?)\.(\d{4})", re.ASCII)
@@ -85,7 +86,14 @@ def parse_label(label: str) -> Label | None:
     if match := _REMARK.search(text):
         remark, text = match["after"] or match["before"], _REMARK.sub("", text, count=1)
     found = _whole(text) or _range(text) or _relative(text) or _part_of_a_year(text)
-    return found._replace(remark=remark) if found else None
+    return found._replace(remark=remark) if found else _named_range(text)
+
+
+def _named_range(text: str) -> Label | None:
+    """Such as "Prior (7/1/23-6/30/24)" or "Year 1: Jul 2024-Jun 2025". Its name is kept as its remark."""
+    match = _NAMED_RANGE.fullmatch(text)
+    found = _range(match["range"]) if match else None
+    return found._replace(remark=match["name"].strip()) if match and found and found.form == "span" else None
 
 
 def part_alone(label: str) -> tuple[int, int] | None:

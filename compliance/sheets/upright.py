@@ -8,6 +8,7 @@ from compliance.errors import counted, quoted
 from compliance.sheets.captions import add_captions, is_footnote, is_numbering, is_unit, split_footnotes
 from compliance.sheets.grid import Grid, is_datum, padded, text_of
 from compliance.sheets.header_lines import Header, header_at
+from compliance.sheets.numerals import looks_like_figure
 from compliance.sheets.period_labels import parse_label, part_alone
 from compliance.sheets.sheet import require_room
 from compliance.sheets.table import Expected, TextTable
@@ -124,8 +125,11 @@ def _best_guess(grid: Grid, expected: Expected) -> _Found:
     """The row with a known title, or else the first that is about as wide as any."""
     top = grid.filled[:ROWS_SEARCHED]
     widths = {row: sum(map(bool, grid.rows[row])) for row in top}
-    anchor = max(top, key=lambda row: (titles_known(grid, row, expected), widths[row] > 1, -row))
-    if not titles_known(grid, anchor, expected):
+    known = {row: titles_known(grid, row, expected) for row in top}
+    if expected.is_period_title:  # a title beside a figure labels its row
+        known |= {row: 0 for row in top if known[row] == 1 and any(map(looks_like_figure, grid.rows[row]))}
+    anchor = max(top, key=lambda row: (known[row], widths[row] > 1, -row))
+    if not known[anchor]:
         anchor = next(row for row in top if widths[row] > max(widths.values()) / 2)
     near = [
         row

@@ -361,3 +361,6 @@ examples:
       - {year: 2023, life_years: 2000, earned_premium: 10, incurred_claims: 7, quality_improvement: 0, taxes_and_fees: 0}
       - {year: 2024, life_years: 2000, earned_premium: 10, incurred_claims: 7, quality_improvement: 0, taxes_and_fees: 0}
     expect: {credibility_adjustment: [0.037006, 0, 0, 0.037, 0.037]}
+  - name: Only calendar years are what the rule counts
+    given: {period_start: [2025-01, 2024-07], period_end: [2025-12, 2025-06], life_years: 1000}
+    findings: {data.calendar_years: [none, review]}

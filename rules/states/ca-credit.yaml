@@ -588,3 +588,6 @@ examples:
         127, 128, 129,   152, 153, 154,   199, 200, 201]
     expect:
       credibility: *below-at-above
+  - name: Only calendar years are what the rule counts
+    given: {period_start: [2025-01, 2024-07], period_end: [2025-12, 2025-06], life_years: 1000}
+    findings: {data.calendar_years: [none, review]}

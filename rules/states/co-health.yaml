@@ -216,3 +216,26 @@ examples:
   - name: The indication   # 0.5 x 12% + 0.5 x 4%
     given: {life_years: 1280, claim_count: 500, experience_rate_change: 12%, complement_rate_change: 4%}
     expect: {indicated_rate_change: 0.08}
+  - name: Three years are any 36 months
+    experience:
+      - {period_start: 2022-04, period_end: 2023-03, life_years: 9000, claim_count: 9000}
+      - {period_start: 2023-04, period_end: 2024-03, life_years: 500, claim_count: 500}
+      - {period_start: 2024-04, period_end: 2025-03, life_years: 520, claim_count: 520}
+      - {period_start: 2025-04, period_end: 2026-03, life_years: 600, claim_count: 600}
+    expect: {total_life_years: 1620, credibility: 0.9}
+    findings: {data.window: none}
+  - name: Claims a year, over thirty months   # 1,250 x 12 / 30
+    given: {claims_standard: per_year}
+    experience:
+      - {year: 2024, life_years: 700, claim_count: 400}
+      - {year: 2025, life_years: 700, claim_count: 600}
+      - {period_start: 2026-01, period_end: 2026-06, life_years: 350, claim_count: 250}
+    expect: {counted_claims: 500, credibility: 0.5}
+  - name: A year that is half outside the 36 months is not cut without a word
+    experience:
+      - {year: 2023, life_years: 700, claim_count: 400}
+      - {year: 2024, life_years: 700, claim_count: 400}
+      - {year: 2025, life_years: 700, claim_count: 600}
+      - {period_start: 2026-01, period_end: 2026-06, life_years: 350, claim_count: 250}
+    expect: {counted_claims: 1250}
+    findings: {data.window: review}

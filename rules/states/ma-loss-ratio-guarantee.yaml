@@ -218,3 +218,6 @@ examples:
   - name: Rows of different years
     given: {year: 2025, in_force: 600, nationwide.year: 2024, nationwide.in_force: 3000}
     findings: {same_years: missing}
+  - name: Only calendar years are what the rule counts
+    given: {period_start: [2025-01, 2024-07], period_end: [2025-12, 2025-06], in_force: 1000}
+    findings: {data.calendar_years: [none, review]}

@@ -402,3 +402,6 @@ examples:
   - name: A given line that contradicts the rows
     given: {life_years: 5500, life_years_since_inception: [450, 5500]}
     findings: {given.life_years_since_inception: [review, none]}
+  - name: Only calendar years are what the rule counts
+    given: {period_start: [2025-01, 2024-07], period_end: [2025-12, 2025-06], life_years: 1000}
+    findings: {data.calendar_years: [none, review]}

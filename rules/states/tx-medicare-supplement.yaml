@@ -39,7 +39,7 @@ inputs:
     type: choice
     choices: [ending, average]
     default: ending
-    about: The latest year's in_force, or the mean of average_in_force over the years.
+    about: The latest period's in_force, or the mean of average_in_force, weighted by months.
   prior_in_force_basis:
     label: How earlier filings of this form counted them
     type: choice
@@ -278,3 +278,21 @@ examples:
   - name: A form with only young policies, and a filing that is silent on age
     given: {market: individual, third_year_loss_ratio: [66%, ~]}
     findings: {mature_loss_ratio: not_applicable, loss_ratio_by_duration: [pass, missing]}
+  - name: The average count is weighted by months   # (12 x 1,000 + 3 x 2,000) / 15
+    given: {in_force_basis: average}
+    experience:
+      - {year: 2025, average_in_force: 1000}
+      - {period_start: 2026-01, period_end: 2026-03, average_in_force: 2000}
+    expect: {policies_in_force: 1200, credibility: 700/1500}
+  - name: Trend runs from a period's own midpoint   # 30 months: 1,000 / 0.8 x 1.21 ^ 2.5
+    given: {effective_on: 2027-01-01, annual_trend: 21%}
+    experience:
+      - {period_start: 2024-07, period_end: 2025-06, in_force: 2000, incurred_claims: 1000, completion_factor: 0.8,
+         earned_premium: 2000, premium_at_current_rates: 2500}
+    expect: {projected_claims: 2013.1375, projected_premium: 2500}
+  - name: Another state's rows are not Texas's
+    given: {used_nationwide: false}
+    experience:
+      - {year: 2025, state: TX, in_force: 1250}
+      - {year: 2025, state: Oklahoma, in_force: 5000}
+    expect: {credibility: 0.5}

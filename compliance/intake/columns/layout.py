@@ -7,21 +7,18 @@ from compliance.errors import listed
 from compliance.figures.kinds import WORD_KINDS
 from compliance.intake.columns.factors import develop_once, field_of_factor
 from compliance.intake.columns.figures import Figures
+from compliance.intake.columns.loss_ratios import ask_about_loss_ratios
 from compliance.intake.columns.meanings import NO_MEANING, Meanings, holds_figures, is_a_code, meanings_of
+from compliance.intake.columns.sizes import correct_by_sizes
 from compliance.intake.columns.sources import Contest, Source, Tag
 from compliance.intake.columns.stand_ins import with_stand_ins
 from compliance.intake.columns.tags import placed, tags_of
 from compliance.intake.columns.unused import account_for_unused, refuse_typos
 from compliance.intake.inquiry import Inquiry, Question, Spot, short_name
-from compliance.intake.meaning import CLAIM_COUNT, CLAIMS, COMPLETION, DEVELOPMENT, PERIOD_FIELDS, PREMIUM, Role
+from compliance.intake.meaning import CLAIMS, COMPLETION, DEVELOPMENT, PERIOD_FIELDS, PREMIUM, Role
 from compliance.intake.terms import Terms
 from compliance.sheets.numerals import Numerals, numerals_of
-from compliance.sheets.sheet import Stored
 from compliance.sheets.table import TextTable
-from compliance.sheets.titles import parse_title
-
-_LIKE_A_LOSS_RATIO = (0.1, 5)
-_LEAST_PREMIUM_A_CLAIM = 100
 
 
 @dataclass(frozen=True)
@@ -53,14 +50,15 @@ def lay_out(table: TextTable, terms: Terms, inquiry: Inquiry) -> Layout:
     periods = [column for column, field in words.items() if field in PERIOD_FIELDS]
     figures = Figures(table, numbers, periods, inquiry.directions.decimal)
     tags = tags_of(table, meanings, numbers, vocabulary, has_periods=bool(periods))
-    _tell_claims_apart(meanings, tags, figures, inquiry)
-    _find_count_among_claims(meanings, tags, figures)
+    correct_by_sizes(meanings, tags, figures, inquiry)
     sources = _sources(meanings, tags, figures, terms, inquiry)
     sources = with_stand_ins(sources, meanings, tags, figures, vocabulary, inquiry)
     sources = placed(sources, figures, vocabulary, inquiry)
     sources = account_for_unused(sources, meanings, figures, vocabulary, inquiry)
     sources = _without_side_table(sources, sorted(meanings), meanings, table, inquiry)
+    ask_about_loss_ratios(sources, figures, inquiry)
     kinds = {column: vocabulary.columns[source.field].type for source in sources for column in source.columns}
+    kinds |= {source.columns[0]: "ratio" for source in sources if source.per == PREMIUM}
     layout = Layout(table, sources, words, labels, left_out, {})
     _describe(layout, meanings, inquiry)
     layout.numerals.update(numerals_of(table, dict(sorted(kinds.items())), inquiry.directions.decimal))
@@ -96,70 +94,6 @@ def _is_a_label(table: TextTable, column: int, meanings: Meanings, left_out: set
     )
 
 
-def _tell_claims_apart(meanings: Meanings, tags: dict[int, Tag], figures: Figures, inquiry: Inquiry) -> None:
-    """A title such as "Claims" may be dollars or a count."""
-    table = figures.table
-    for column in [column for column in figures.columns if len(meanings[column].fields) > 1]:
-        meaning = meanings[column]
-        others = [other for other in figures.columns if other != column and tags[other] == tags[column]]
-        sure = {
-            meanings[other].fields: other for other in others if meanings[other].role in (Role.WHOLE, Role.ULTIMATE)
-        }
-        if set(meaning.fields) == {CLAIMS, CLAIM_COUNT}:
-            fields = _dollars_or_count(column, sure, figures) or meaning.fields
-        else:
-            fields = tuple(field for field in meaning.fields if (field,) not in sure) or meaning.fields
-        if len(fields) > 1 and meaning.is_exact:
-            inquiry.problems.add(
-                table.place(None, column),
-                f"this could be {listed(fields, 'or')}. Rename it, or say which under columns, "
-                f'as in "{fields[0]}: {table.header[column]}".',
-            )
-        meanings[column] = meaning._replace(fields=fields[:1])
-
-
-def _find_count_among_claims(meanings: Meanings, tags: dict[int, Tag], figures: Figures) -> None:
-    """Beside losses, "Incurred claims" in small whole numbers is their count."""
-    of_claims = [column for column in figures.columns if meanings[column].fields == (CLAIMS,)]
-    for column in of_claims:
-        title = parse_title(figures.table.header[column])
-        is_counted = any(
-            meanings[other].fields == (CLAIM_COUNT,) and tags[other] == tags[column] for other in figures.columns
-        )
-        if is_counted or meanings[column].is_named or title.has_unit or "claims" not in title.words:
-            continue
-        losses = [
-            other for other in of_claims if {"loss", "losses"} & set(parse_title(figures.table.header[other]).words)
-        ]
-        ratios = [ratio for other in losses if tags[other] == tags[column] for ratio in figures.ratios(column, other)]
-        if (
-            ratios
-            and max(ratios) < 1 / _LEAST_PREMIUM_A_CLAIM
-            and not any(value % 1 for value in figures.values(column))
-        ):
-            meanings[column] = meanings[column]._replace(fields=(CLAIM_COUNT,))
-
-
-def _dollars_or_count(column: int, sure: dict[tuple[str, ...], int], figures: Figures) -> tuple[str, ...]:
-    table = figures.table
-    cells = table.column(column)
-    formats = {cell.number_format for cell in cells if isinstance(cell, Stored)}
-    if parse_title(table.header[column]).is_money or any("$" in text for text in (*cells, *formats)):
-        return (CLAIMS,)
-    ratios = figures.ratios(column, sure[PREMIUM,]) if (PREMIUM,) in sure else []
-    is_premium_sized = bool(ratios) and _LIKE_A_LOSS_RATIO[0] <= sum(ratios) / len(ratios) <= _LIKE_A_LOSS_RATIO[1]
-    if (CLAIMS,) in sure:
-        is_whole = not any(value % 1 for value in figures.values(column))
-        is_small = max(figures.ratios(column, sure[CLAIMS,]), default=0) < 1 / _LEAST_PREMIUM_A_CLAIM
-        return (
-            (CLAIM_COUNT,)
-            if is_whole and (is_small or parse_title(table.header[column]).key == "claims")
-            else (CLAIMS,)
-        )
-    has_cents = any(value % 1 for value in figures.values(column))
-    return (CLAIMS,) if (CLAIM_COUNT,) in sure or is_premium_sized or has_cents else ()
-
-
 def _sources(
     meanings: Meanings, tags: dict[int, Tag], figures: Figures, terms: Terms, inquiry: Inquiry
 ) -> list[Source]:
@@ -178,6 +112,7 @@ def _sources(
             contest.absorb_parts(unknown)
             if field == CLAIMS:
                 develop_once(contest, factors, figures, inquiry)
+            contest.drop_restatements()
         if source := contest.source(unknown, has_a_factor=any(factor.roles for factor in factors)):
             sources.append(source)
     return sorted(sources, key=lambda source: source.columns)
@@ -220,8 +155,8 @@ def _describe(layout: Layout, meanings: Meanings, inquiry: Inquiry) -> None:
         titles = listed(map(table.title_of, source.columns))
         if len(source.columns) > 1:
             titles = f"the {'latest' if source.takes_the_latest else 'sum'} of {titles}"
-        if source.is_a_level or source.is_per_member_month:
-            titles += " times the period's years" if source.is_a_level else " times member months"
+        if source.is_a_level or source.per:
+            titles += " times the period's years" if source.is_a_level else f" times {source.per}"
         mapped[source.columns[0]] = f"{titles} as {source.field}{suffix}"
         for column in source.columns:
             inquiry.settle(Spot(table, "column", column), "used", suffix.strip(" ()"), source.field)

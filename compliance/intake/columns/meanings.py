@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from compliance.errors import Problems, listed, quoted, suggestion
 from compliance.intake import trade_words as trade
-from compliance.intake.inquiry import Inquiry, Question, Spot, short_name
+from compliance.intake.inquiry import Inquiry, Question, Spot, short_name, slug
 from compliance.intake.meaning import CLAIM_COUNT, CLAIMS, PERIOD_FIELDS, SCOPE, YEAR, Meaning, Role
 from compliance.intake.places import ELSEWHERE
 from compliance.intake.spelling import words_of
@@ -116,6 +116,7 @@ def meanings_of(table: TextTable, vocabulary: Vocabulary, inquiry: Inquiry) -> t
                 inquiry.settle(Spot(table, "column", column), "explained", "Empty")
     if not table.is_typed:
         _ask_about_hidden(table, meanings, inquiry)
+        _ask_which_period(table, meanings, left_out, vocabulary, inquiry)
         _know_by_cells(table, meanings, left_out, vocabulary)
         _know_by_caption(table, meanings, left_out, vocabulary)
     return meanings, left_out & set(meanings)
@@ -150,6 +151,30 @@ def _ask_about_hidden(table: TextTable, meanings: Meanings, inquiry: Inquiry) ->
             del meanings[column]
 
 
+def _ask_which_period(
+    table: TextTable, meanings: Meanings, left_out: set[int], vocabulary: Vocabulary, inquiry: Inquiry
+) -> None:
+    """Where no title names the period, and several columns hold periods."""
+    if not vocabulary.is_experience or any(set(own.fields) & set(PERIOD_FIELDS) for own in meanings.values()):
+        return
+    rivals = {}
+    for column in sorted(meanings.keys() - left_out):
+        cells = set(filter(None, table.column(column)))
+        if (
+            not meanings[column].fields
+            and len(cells) > 1
+            and _are_periods(table.header[column], table.column(column), cells, set())
+        ):
+            rivals[slug(table.header[column]) or f"column_{table.letters(column).lower()}"] = column
+    if len(rivals) > 1:
+        text = f"In {short_name(table)}, {listed(map(table.title_of, rivals.values()), 'or')} could date the rows."
+        choices = {name: f"it is {table.title_of(column)}" for name, column in rivals.items()}
+        spots = [Spot(table, "column", column) for column in rivals.values()]
+        meanings[rivals[inquiry.ask(Question("column", YEAR, text, choices, spots))]] = Meaning(
+            Role.WHOLE, (YEAR,), is_exact=True
+        )
+
+
 def _know_by_cells(table: TextTable, meanings: Meanings, left_out: set[int], vocabulary: Vocabulary) -> None:
     """A column of periods, of places or of choices needs no known title."""
     for column, meaning in meanings.items():
@@ -167,17 +192,44 @@ def _know_by_cells(table: TextTable, meanings: Meanings, left_out: set[int], voc
 
 
 def _know_by_caption(table: TextTable, meanings: Meanings, left_out: set[int], vocabulary: Vocabulary) -> None:
-    """A triangle's columns are titled by age alone, and the line above says what they hold."""
-    ages = {column: match[1] for column in meanings if (match := _AGE.fullmatch(plain(table.header[column])))}
-    if len(ages) < 2 or not vocabulary.is_experience:
+    """Where columns are titled by age, month or plan alone, the line above says what they hold."""
+    of_figures = [
+        column
+        for column, meaning in meanings.items()
+        if column not in left_out
+        and not set(meaning.fields) & set(PERIOD_FIELDS)
+        and holds_figures(table.column(column))
+    ]
+    if not vocabulary.is_experience or any(meanings[column].role is Role.WHOLE for column in of_figures):
         return
-    for caption in reversed(table.titles):
-        words = [word for word in words_of(caption) if word in trade.ALL and word not in ("cumulative", "direct")]
-        found = measure_of(tuple(words))
-        if set(found.fields) & {CLAIMS, CLAIM_COUNT} and found.role is not Role.PAID:
-            for column in ages.keys() - left_out:
-                meanings[column] = Meaning(Role.UNSURE, found.fields, extra=(ages[column],))
+    ages = {column: match[1] for column in of_figures if (match := _AGE.fullmatch(plain(table.header[column])))}
+    for caption in [*reversed(table.titles), table.sheet.title if table.sheet else ""]:
+        if len(ages) > 1:
+            found = measure_of(tuple(word for word in words_of(caption) if word in trade.ALL and word != "cumulative"))
+            if set(found.fields) & {CLAIMS, CLAIM_COUNT} and found.role is not Role.PAID:
+                meanings.update(
+                    {column: Meaning(Role.UNSURE, found.fields, extra=(age,)) for column, age in ages.items()}
+                )
+                return
+        elif (own := vocabulary.meaning(caption)).role is Role.WHOLE and set(own.fields) <= set(vocabulary.columns) - {
+            YEAR,
+            SCOPE,
+        }:
+            for column in of_figures:
+                meanings[column] = _under_caption(own, table.header[column], vocabulary)
             return
+
+
+def _under_caption(caption: Meaning, title: str, vocabulary: Vocabulary) -> Meaning:
+    whole = caption._replace(is_exact=False)
+    if place := vocabulary.places.exactly(title):
+        return whole._replace(place=place)
+    if part_alone(title) or says_total(title) or not title:
+        return whole
+    if vocabulary.meaning(title).role is Role.OTHER:
+        return Meaning(Role.OTHER)
+    words = words_of(title)
+    return whole._replace(role=Role.PART if trade.PARTS & set(words) else Role.UNSURE, extra=words)
 
 
 def _field_of_cells(table: TextTable, column: int, cells: set[str], taken: set[str], vocabulary: Vocabulary) -> str:
@@ -195,7 +247,7 @@ def _field_of_cells(table: TextTable, column: int, cells: set[str], taken: set[s
 
 
 def _are_periods(title: str, column: list[str], cells: set[str], taken: set[str]) -> bool:
-    words = set(parse_title(title).words)
+    words = set(words_of(title))
     if words & trade.NO_EXPERIENCE_PERIOD or trade.VALUATION_TITLES.search(title.lower()):
         return False
     if YEAR in taken:

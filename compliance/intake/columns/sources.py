@@ -1,17 +1,22 @@
 """Chooses among the columns that speak of one figure: a total over its parts, incurred claims over paid."""
 
 from collections.abc import Sequence
+from functools import cached_property
+from itertools import product
 from typing import NamedTuple
 
 from compliance.errors import listed
+from compliance.intake import trade_words as trade
 from compliance.intake.columns.figures import Figures
 from compliance.intake.columns.meanings import Meanings
 from compliance.intake.inquiry import Inquiry, Question, Spot, short_name, slug
 from compliance.intake.meaning import CLAIM_COUNT, CLAIMS, Choice, Role
 from compliance.intake.places import Place
-from compliance.sheets.column_arithmetic import is_sum, parts_of, signed_parts_of
+from compliance.intake.spelling import words_of
+from compliance.sheets.column_arithmetic import is_product, is_sum, parts_of, signed_parts_of
 
 _ADDENDS = (Role.PART, Role.RESERVE)
+_NEARLY = 0.05
 _RIVAL_SIZE = (0.5, 2)
 
 
@@ -21,6 +26,8 @@ class Tag(NamedTuple):
     place: Place | None = None
     choice: Choice | None = None
     period: str = ""
+    band: str = ""
+    """Words that we do not know, over a group of columns whose titles repeat."""
 
 
 class Source(NamedTuple):
@@ -28,11 +35,14 @@ class Source(NamedTuple):
     columns: tuple[int, ...]
     """Several are added up."""
     tag: Tag
+    taken_off: tuple[int, ...] = ()
+    """Those of its columns that are subtracted, whatever their sign."""
     takes_the_latest: bool = False
     """Whether its columns are the valuations of a triangle."""
     is_a_level: bool = False
     """Whether it is a mean over the period, which is multiplied by the period's years."""
-    is_per_member_month: bool = False
+    per: str = ""
+    """The field by which it is multiplied, if it is an amount for each unit of that."""
 
 
 class Contest:
@@ -74,7 +84,8 @@ class Contest:
         parts = parts_of(self._figures[total], self._figures.of(others))
         if parts:
             return parts if self._may_total(total, parts) else ()
-        if self.roles.get(total) not in (Role.WHOLE, Role.ULTIMATE) or not self.having(*_ADDENDS, Role.PAID):
+        addends = [column for column in self.having(*_ADDENDS, Role.PAID) if column != total]
+        if self.roles.get(total) in (None, Role.PAID, Role.RESERVE) or not addends:
             return ()
         # Rebates, or the reserve at the start of the period, may be taken off.
         own = [column for column in others if self.roles.get(column) not in (Role.WHOLE, Role.ULTIMATE)]
@@ -94,12 +105,30 @@ class Contest:
         roles = [self.roles.get(part) for part in parts]
         if self.roles.get(total) in (Role.PAID, Role.RESERVE):
             return False
-        if self.roles.get(total) in (Role.WHOLE, Role.ULTIMATE):
-            return True
         if Role.WHOLE in roles or Role.ULTIMATE in roles:
-            # Incurred claims and expenses add up to a total, too.
-            return all(role in (*_ADDENDS, Role.WHOLE, Role.ULTIMATE) for role in roles)
-        return any(roles)
+            # Premium and investment income add up to a total too, and so do claims and expenses.
+            named = set(words_of(self._table.header[total]))
+            strangers = [part for part in parts if self.roles.get(part) not in (*_ADDENDS, Role.WHOLE, Role.ULTIMATE)]
+            return all(named >= set(words_of(self._table.header[part])) for part in strangers)
+        return any(roles) or self.roles.get(total) in (Role.WHOLE, Role.ULTIMATE)
+
+    def drop_restatements(self) -> None:
+        """A column that is another times a factor follows from them, so any question is about the factor."""
+        figures, title = self._figures, self._table.title_of
+        for result in self.having(Role.UNSURE):
+            for base, factor in product(self.having(Role.WHOLE, Role.ULTIMATE), figures.columns):
+                if (
+                    result in self.roles
+                    and factor not in self.roles
+                    and is_product(figures[result], figures[base], figures[factor])
+                ):
+                    self.explain(result, f"{title(base)} times {title(factor)}")
+        if any("earned" in words_of(self._table.header[column]) for column in self.having(Role.WHOLE)):
+            for column in self.having(Role.WHOLE, Role.UNSURE):
+                if {"revenue", "revenues"} & set(
+                    words := words_of(self._table.header[column])
+                ) and "earned" not in words:
+                    self.explain(column, "Revenue, beside earned premium")
 
     def source(self, unknown: list[int], *, has_a_factor: bool) -> Source | None:
         if named := [column for column in self.roles if self._meanings[column].is_named]:
@@ -113,7 +142,16 @@ class Contest:
             chosen = self._among_parts(parts, unknown)
         else:
             chosen = self._from_payments(has_a_factor=has_a_factor)
-        return Source(self.field, chosen, self.tag) if chosen else None
+        taken_off = tuple(column for column in chosen if column in self._deductions and not named)
+        return Source(self.field, chosen, self.tag, taken_off) if chosen else None
+
+    @cached_property
+    def _deductions(self) -> list[int]:
+        """Columns such as rebates, which stand beside the parts of claims."""
+        parts, header = self.having(Role.PART), self._table.header
+        beside = range(min(parts) - 1, max(parts) + 3) if parts and self.field == CLAIMS else range(0)
+        others = [column for column in self._figures.columns if column in beside and not self._meanings[column].fields]
+        return [column for column in others if trade.DEDUCTIONS & set(words_of(header[column]))]
 
     def _is_single(self, columns: list[int]) -> bool:
         for column in columns[1:]:
@@ -158,13 +196,23 @@ class Contest:
         options = [(*parts, *reserves), tuple(parts)] if reserves else [tuple(parts)]
         if beside := [column for column in unknown if min(parts) - 1 <= column <= max(parts) + 1]:
             options.append((*parts, *beside))
-        if unsure := self.having(Role.UNSURE):
-            if len(parts) > 1:
-                totals = [(column,) for column in parts if "total" in self._table.header[column].lower()]
-                options = [*totals[:1], *options, *((column,) for column in parts)]
-            elif not self._meanings[unsure[0]].is_clear:
-                options.append(())
+        if self._deductions:
+            options.append((*options[0], *self._deductions))
+        unsure = self.having(Role.UNSURE)
+        if len(parts) > 1:
+            totals = [(column,) for column in parts if self._may_be_the_total(column, parts)]
+            options = [*totals[:1], *options, *((column,) for column in (parts if unsure == parts else unsure))]
+            options += [tuple(self.having(Role.PART))] if unsure and unsure != parts else []
+        elif unsure and not self._meanings[unsure[0]].is_clear:
+            options.append(())
         return self._choose(options)
+
+    def _may_be_the_total(self, column: int, parts: list[int]) -> bool:
+        """Though it is not their exact sum. "Total medical" beside "Total Rx" is none."""
+        saying = [part for part in parts if "total" in words_of(self._table.header[part])]
+        rest = sum(self._figures.size(part) for part in parts if part != column)
+        is_about_the_sum = len(parts) > 2 and abs(self._figures.size(column) - rest) <= _NEARLY * rest
+        return is_about_the_sum or saying == [column]
 
     def _from_payments(self, *, has_a_factor: bool) -> tuple[int, ...]:
         paid, reserves = self.having(Role.PAID), self.having(Role.RESERVE)
@@ -172,8 +220,17 @@ class Contest:
             return ()
         if reserves or has_a_factor:
             whole = (*paid, *([] if has_a_factor else reserves))
-            return self._choose([whole, *([(column,) for column in paid] if len(paid) > 1 else [])])
+            rivals: list[tuple[int, ...]] = [(column,) for column in paid] if len(paid) > 1 else []
+            if not has_a_factor and self._are_balances(reserves[0], paid[0]):
+                rivals.append(())
+            return self._choose([whole, *rivals])
         return self._choose([(), tuple(paid)]) if self._inquiry.is_needed(self.field) else ()
+
+    def _are_balances(self, reserve: int, paid: int) -> bool:
+        """What is unpaid of each year's own claims lies mostly in the last. A balance at each year's end does not."""
+        shares = self._figures.ratios(reserve, paid)
+        is_a_change = "change" in self._table.header[reserve].lower()
+        return not is_a_change and len(shares) > 1 and min(shares) > max(shares) / 2
 
     def _choose(self, options: list[tuple[int, ...]]) -> tuple[int, ...]:
         table = self._table
@@ -183,7 +240,9 @@ class Contest:
         columns = sorted({column for option in options for column in option})
         choices = {name: self._describe(option) for name, option in by_name.items()}
         text = f"In {short_name(table)}, {listed(map(table.title_of, columns), 'or')} could be {self.field}."
-        subject = " ".join(filter(None, (self.field, self.tag.place and self.tag.place.scope, self.tag.period)))
+        subject = " ".join(
+            filter(None, (self.field, self.tag.place and self.tag.place.scope, self.tag.period, self.tag.band))
+        )
         spots = [Spot(table, "column", column) for column in columns]
         return by_name.get(self._inquiry.ask(Question("column", subject, text, choices, spots)), options[0])
 
@@ -192,14 +251,18 @@ class Contest:
             title = self._table.header[option[0]]
             is_unique = bool(title) and self._table.header.count(title) == 1
             return slug(title if is_unique else f"column {self._table.letters(option[0])}")
-        return (
-            "_".join(["add_columns", *(self._table.letters(column).lower() for column in option)])
-            if option
-            else "leave_out"
-        )
+        if not option:
+            return "leave_out"
+        letters = [
+            ("less_" if column in self._deductions else "") + self._table.letters(column).lower() for column in option
+        ]
+        return "_".join(["add_rows" if self._table.is_turned else "add_columns", *letters])
 
     def _describe(self, option: tuple[int, ...]) -> str:
         titles = listed(map(self._table.title_of, option))
+        if taken_off := [column for column in option if column in self._deductions]:
+            rest = self._describe(tuple(column for column in option if column not in taken_off))
+            return f"{rest}, less {listed(map(self._table.title_of, taken_off))}"
         if len(option) > 1:
             return f"{titles} are added up"
-        return f"{titles} is used" if option else "it is left out"
+        return f"{titles} is used" if option else "none is used"

@@ -1,11 +1,11 @@
-"""Columns from which a missing figure follows: an amount for each member month, or a count of lives."""
+"""Columns from which a missing figure follows: an amount for each member month, a loss ratio, or a count of lives."""
 
 from compliance.intake import trade_words as trade
 from compliance.intake.columns.figures import Figures
 from compliance.intake.columns.meanings import Meanings
 from compliance.intake.columns.sources import Source, Tag
 from compliance.intake.inquiry import Inquiry, Question, Spot, short_name
-from compliance.intake.meaning import AVERAGE_IN_FORCE, IN_FORCE, LIFE_YEARS, MEMBER_MONTHS
+from compliance.intake.meaning import AVERAGE_IN_FORCE, CLAIMS, IN_FORCE, LIFE_YEARS, MEMBER_MONTHS, PREMIUM
 from compliance.intake.spelling import words_of
 from compliance.intake.vocabulary import Vocabulary
 
@@ -25,6 +25,9 @@ def with_stand_ins(
     for column in figures.columns:
         if field := meanings[column].per_member_month:
             sources = _from_amounts_per_month(field, column, tags[column], sources, figures, inquiry)
+    for column in figures.columns:
+        if meanings[column].is_a_loss_ratio:
+            sources += _from_loss_ratio(column, tags[column], sources, figures, inquiry)
     return sorted(
         (source for source in sources if source.field in vocabulary.columns), key=lambda source: source.columns
     )
@@ -48,9 +51,22 @@ def _from_lives(column: int, tag: Tag, sources: list[Source], figures: Figures, 
     if not options:
         return []
     choices = {"leave_out": "it is left out"} | {field: meaning for field, (_, meaning) in options.items()}
+    if len(options) == 1:
+        choices = dict(reversed(choices.items()))
     text = f"In {short_name(table)}, {table.title_of(column)} counts lives, which may stand in for a missing figure."
     answer = inquiry.ask(Question("column", table.header[column], text, choices, [Spot(table, "column", column)]))
     return [options[answer][0]] if answer in options else []
+
+
+def _from_loss_ratio(column: int, tag: Tag, sources: list[Source], figures: Figures, inquiry: Inquiry) -> list[Source]:
+    table = figures.table
+    given = {source.field for source in sources if source.tag == tag}
+    if CLAIMS in given or PREMIUM not in given or not inquiry.is_needed(CLAIMS):
+        return []
+    text = f"{short_name(table)} has no claims, but it has {table.title_of(column)}."
+    choices = {"leave_out": "claims are unknown", "times_premium": "claims are that ratio times earned premium"}
+    answer = inquiry.ask(Question("column", table.header[column], text, choices, [Spot(table, "column", column)]))
+    return [Source(CLAIMS, (column,), tag, per=PREMIUM)] if answer == "times_premium" else []
 
 
 def _from_amounts_per_month(
@@ -73,4 +89,4 @@ def _from_amounts_per_month(
         f"{table.title_of(column)} is multiplied by member months, so the amounts carry its rounding.",
     )
     others = [source for source in sources if source is not named]
-    return [*others, Source(named.field if named else field, (column,), tag, is_per_member_month=True)]
+    return [*others, Source(named.field if named else field, (column,), tag, per=MEMBER_MONTHS)]

@@ -1,12 +1,17 @@
 """Columns that carry a place or a period in their titles, such as "Nationwide premium" or "2024 claims"."""
 
+from collections import Counter
+from itertools import takewhile
+
 from compliance.intake.columns.figures import Figures
 from compliance.intake.columns.meanings import Meanings
 from compliance.intake.columns.sources import Source, Tag
 from compliance.intake.inquiry import Inquiry, Question, Spot, short_name
+from compliance.intake.meaning import Role
 from compliance.intake.places import ELSEWHERE, NATIONWIDE, OWN, THE_REST, Place
+from compliance.intake.title_grammar import names_a_measure, qualifies
 from compliance.intake.vocabulary import Vocabulary
-from compliance.sheets.period_labels import parse_label
+from compliance.sheets.period_labels import parse_label, part_alone
 from compliance.sheets.table import TextTable
 
 _MOST_WORDS = 14
@@ -23,8 +28,38 @@ def tags_of(
             period, rest = _split_period(table.header[column])
             if period and not meanings[column].is_named:
                 meanings[column] = vocabulary.meaning(rest)
+        elif has_periods and meanings[column].fields and part_alone(table.header[column]):
+            period = table.header[column]
         tags[column] = Tag(meanings[column].place, meanings[column].choice, period)
+    for column, (band, title) in _under_bands(table, meanings, columns, vocabulary).items():
+        meanings[column] = vocabulary.meaning(title)
+        place = vocabulary.places.within(band)
+        tags[column] = Tag(place, meanings[column].choice, tags[column].period, "" if place else band)
     return tags
+
+
+def _under_bands(
+    table: TextTable, meanings: Meanings, columns: list[int], vocabulary: Vocabulary
+) -> dict[int, tuple[str, str]]:
+    """Where the same titles stand under several bands, of which we do not know one: each column's band and title."""
+    if table.is_typed or any(meanings[column].is_named for column in columns):
+        return {}
+    words = {column: table.header[column].split() for column in columns}
+    split: dict[int, tuple[str, str]] = {}
+    for column, own in words.items():
+        endings = (_shared_ending(own, other) for at, other in words.items() if at != column)
+        length = max((length for length in endings if length < len(own)), default=0)
+        if length and not meanings[column].is_exact:
+            split[column] = " ".join(own[:-length]), " ".join(own[-length:])
+    bands = Counter(band for band, title in split.values() if vocabulary.meaning(title).role is Role.WHOLE)
+    groups = {band for band, count in bands.items() if count > 1 and not qualifies(band) and not names_a_measure(band)}
+    found = {column: own for column, own in split.items() if own[0] in groups}
+    is_unknown = any(meanings[column].role is Role.UNSURE and not meanings[column].choice for column in found)
+    return found if is_unknown and len(groups) > 1 and not any(map(parse_label, groups)) else {}
+
+
+def _shared_ending(one: list[str], other: list[str]) -> int:
+    return len(list(takewhile(lambda pair: pair[0] == pair[1], zip(reversed(one), reversed(other), strict=False))))
 
 
 def _split_period(title: str) -> tuple[str, str]:

@@ -63,14 +63,12 @@ def account_for_unused(
             unexplained.append(column)
     if unexplained:
         titles = listed(map(table.title_of, unexplained))
+        count = counted(len(unexplained), "line" if table.is_turned else "column")
         message = (
-            f"{short_name(table)} has {counted(len(unexplained), 'column')} that this standard does not know: {titles}."
+            f"{short_name(table)} has {count} that this standard does not know: {titles}. "
+            'To use one, add "columns: {OUR NAME: YOUR TITLE}" beside the file.'
         )
-        inquiry.note(
-            "columns_left_out",
-            "Columns left out",
-            f'{message} To use one, name it under columns, as in "earned_premium: TITLE".',
-        )
+        inquiry.note("columns_left_out", "Columns left out", message)
     return sources
 
 

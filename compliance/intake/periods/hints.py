@@ -1,11 +1,11 @@
 """What the title of a column of periods, and the lines around a table, say of the months that a row covers."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from compliance.figures.dates import MONTHS
-from compliance.figures.periods import YEAR
+from compliance.figures.periods import YEAR, month_number
 from compliance.intake import trade_words as trade
 from compliance.sheets.period_labels import MONTH_COUNT, TO_DATE, Label, last_month, month_count, parse_label
 
@@ -24,6 +24,7 @@ _CUT_OFF = re.compile(rf"(?P<before>\w+ )?\b(?:through|thru|as of|as at|to|endin
 _YEAR_DEFINED = re.compile(
     rf"(?<![\d/-])(?P<year>(?:19|20)\d\d)\b[^\d.;]{{1,40}}?(?P<span>{_DATE} ?(?:-|–|to|through|thru) ?{_DATE})"
 )
+_MONTH_REACHED = re.compile(rf"(?<!paid )(?<!\d )\b(?:through|thru) (?P<name>{_MONTH})(?![ ,-]*\d)")
 _POLICY_YEAR = re.compile(r"\b(?:policy|underwriting|uw) (?:year|yr)|\b(?:py|uwy|uy)\b")
 _PERIOD_IN_A_LINE = re.compile(
     rf"(?:{MONTH_COUNT}|year|quarter) end(?:ing|ed) {_DATE}|{_DATE} ?(?:-|–|to|through|thru) ?{_DATE}"
@@ -92,13 +93,23 @@ def _from_an_example(text: str, line: str) -> YearEnd | None:
     return YearEnd(label.period.last % YEAR + 1, line, True, years_later) if years_later in (0, 1) else None
 
 
-def cut_offs(lines: Iterable[str]) -> list[tuple[int, str]]:
+def _cut_offs(lines: Iterable[str]) -> list[tuple[int, str]]:
     """The months through which lines say that the data runs, each with its line."""
     found = []
     for line in lines:
         for match in _CUT_OFF.finditer(" ".join(line.lower().split())):
             if label := parse_label(match["date"]):
                 found.append((last_month(label), line))
+    return found
+
+
+def cut_offs_within(year: int, lines: Sequence[str]) -> list[tuple[int, str]]:
+    """The same within one year, also by lines such as "Through June", which name none."""
+    found = [(month, line) for month, line in _cut_offs(lines) if month // YEAR == year]
+    for line in lines:
+        text = " ".join(line.lower().split())
+        if (match := _MONTH_REACHED.search(text)) and not _MONTH_TO_MONTH.search(text):
+            found.append((month_number(year, MONTHS[match["name"].rstrip(".")]), line))
     return found
 
 

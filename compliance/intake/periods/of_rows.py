@@ -7,6 +7,7 @@ from typing import NamedTuple
 from compliance.errors import quoted
 from compliance.figures.periods import YEAR, Period
 from compliance.intake.columns.layout import Layout
+from compliance.intake.columns.meanings import plain
 from compliance.intake.inquiry import Inquiry
 from compliance.intake.meaning import YEAR as YEAR_FIELD
 from compliance.intake.periods.hints import period_named_in, title_hints
@@ -17,6 +18,7 @@ from compliance.sheets.period_labels import Label, first_month, last_month, pars
 from compliance.sheets.sheet import Broken
 
 _FORMS = "Write it as 2025, 2025 Q1, Jan 2025 or 7/2024-6/2025."
+_NUMBER_OF_MONTHS = re.compile(r"(?:(?:number|no\.?|#) (?:of )?)?months(?: (?:of|in) (?:experience|data|period|year))?")
 _OF_THE_EVENT = re.compile("accident|incur|service|loss|policy|experience", re.IGNORECASE)
 
 
@@ -42,6 +44,9 @@ class RowPeriods:
 
     def _read(self) -> list[RowPeriod]:
         years, starts, ends = map(self._layout.columns_of, (YEAR_FIELD, PERIOD_START, PERIOD_END))
+        if starts and not ends:  # alone, "Period end" would date its row
+            ends = [column for column in years if title_hints(self._table.header[column]).marks_the_end]
+            years = [column for column in years if column not in ends]
         if starts and ends:
             return self._from_ends(starts[0], ends[0], years)
         if (
@@ -53,7 +58,7 @@ class RowPeriods:
                 self._table.place(None, [*starts, *ends][0]), f"give both {PERIOD_START} and {PERIOD_END}."
             )
         if columns := [*starts, *ends, *years]:
-            return self._from_columns(columns)
+            return self._cut_to_their_months(self._from_columns(columns))
         return self._from_headings()
 
     def _from_ends(self, start: int, end: int, years: list[int]) -> list[RowPeriod]:
@@ -173,13 +178,37 @@ class RowPeriods:
         year = whole.period
         if year is None or year.months != YEAR:
             return whole
-        length = title_hints(self._table.header[column]).months or 1
         if part := part_alone(cell):
-            before, length = part
-            before = (before - year.first) % YEAR if length == 1 else before
-        elif cell.isdecimal() and len(cell) < 3 and 1 <= int(cell) <= YEAR // length:
-            before = (int(cell) - 1) * length
-        else:
-            message = f"{quoted(cell)} is not a {'month' if length == 1 else 'quarter'}. Write it as its number."
-            return whole._replace(words=cell, fault=(column, message))
-        return whole._replace(period=Period(year.first + before, year.first + before + length - 1, year.lag), words="")
+            return within_year(whole, *part)
+        length = title_hints(self._table.header[column]).months or 1
+        if cell.isdecimal() and len(cell) < 3 and 1 <= int(cell) <= YEAR // length:
+            return within_year(whole, (int(cell) - 1) * length, length)
+        message = f"{quoted(cell)} is not a {'month' if length == 1 else 'quarter'}. Write it as its number."
+        return whole._replace(words=cell, fault=(column, message))
+
+    def _cut_to_their_months(self, rows: list[RowPeriod]) -> list[RowPeriod]:
+        """By a column that gives each year's number of months. The first of several years lacks its first months."""
+        table = self._table
+        column = next((at for at, title in enumerate(table.header) if _NUMBER_OF_MONTHS.fullmatch(plain(title))), None)
+        if column is None:
+            return rows
+        counts = {(own.period, cell) for own, cell in zip(rows, table.column(column), strict=True) if own.period}
+        are_lengths = all(cell.isdecimal() and 0 < int(cell) <= period.months for period, cell in counts)
+        if not counts or not are_lengths or len(counts) > len(dict(counts)):
+            return rows
+        first, cut = min(dict(counts)), {}
+        for period, cell in counts:
+            if period == first and len(counts) > 1:
+                cut[period] = period._replace(first=period.last - int(cell) + 1)
+            else:
+                cut[period] = period._replace(last=period.first + int(cell) - 1)
+        return [own._replace(period=cut[own.period]) if own.period else own for own in rows]
+
+
+def within_year(whole: RowPeriod, before: int, length: int) -> RowPeriod:
+    """A month goes by its name. A quarter is counted from the start of the row's year."""
+    year = whole.period
+    if year is None or year.months != YEAR:
+        return whole
+    first = year.first + ((before - year.first) % YEAR if length == 1 else before)
+    return whole._replace(period=Period(first, first + length - 1, year.lag), words="")

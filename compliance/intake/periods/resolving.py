@@ -8,7 +8,7 @@ from compliance.errors import counted, first_few, quoted
 from compliance.figures.dates import MONTH_NAMES
 from compliance.figures.periods import YEAR, Period, calendar_year, ending_in, month_number
 from compliance.intake.inquiry import Inquiry, Question, Spot, short_name
-from compliance.intake.periods.hints import cut_offs, says_policy_year, title_hints, year_end
+from compliance.intake.periods.hints import cut_offs_within, says_policy_year, title_hints, year_end
 from compliance.sheets.period_labels import Label, first_month, last_month, parse_label
 from compliance.sheets.table import TextTable
 
@@ -93,7 +93,7 @@ class ColumnOfPeriods:
         parts = [label.period for label in self.labels.values() if label.form == "span" and label.period.year == year]
         if parts and all(part.months < YEAR for part in parts):
             return max(part.last for part in parts) % YEAR + 1
-        months = {month % YEAR + 1 for month, _ in cut_offs(self._lines) if month // YEAR == year}
+        months = {month % YEAR + 1 for month, _ in cut_offs_within(year, self._lines)}
         if len(months) == 1:
             return months.pop()
         question = f"{quoted(text)} does not say through which month it runs."
@@ -102,7 +102,9 @@ class ColumnOfPeriods:
     def _up_to_the_cut_off(self, year: int) -> Period:
         """A year within which the data is said to stop."""
         whole, latest = calendar_year(year), calendar_year(max(label.period.year for label in self.labels.values()))
-        stops = sorted((month, line) for month, line in cut_offs(self._lines) if latest.first <= month < latest.last)
+        stops = sorted(
+            (month, line) for month, line in cut_offs_within(latest.year, self._lines) if month < latest.last
+        )
         is_latest_open = any(label.form == "year" and label.period == latest for label in self.labels.values())
         if not stops or self._has_parts or not is_latest_open:
             return whole

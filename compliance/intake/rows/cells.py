@@ -8,11 +8,14 @@ from compliance.figures.reading import Figure, UnreadableFigure
 from compliance.figures.showing import show
 from compliance.intake.columns.layout import Layout
 from compliance.intake.columns.sources import Source
-from compliance.intake.meaning import Role
+from compliance.intake.meaning import PREMIUM, Role
 from compliance.intake.rows.record import NOTHING, Fault
 from compliance.intake.vocabulary import Vocabulary
+from compliance.rulebook.definitions import Quantity
 from compliance.sheets.grid import Repeated
 from compliance.sheets.sheet import Broken
+
+_LOSS_RATIO = Quantity(label="Loss ratio", type="ratio")
 
 
 class CellReader:
@@ -22,7 +25,7 @@ class CellReader:
     def numbers(self, row: int, sources: Iterable[Source], faults: list[Fault]) -> dict[str, Figure]:
         figures = {}
         for source in sources:
-            parts = [self._number(row, column, source.field, faults) for column in source.columns]
+            parts = [self._number(row, column, source, faults) for column in source.columns]
             if figure := self._combined(source, parts):
                 figures[source.field] = figure
         if row in self._table.ragged:
@@ -43,14 +46,14 @@ class CellReader:
                 faults.append((column, str(error)))
         return {}
 
-    def _number(self, row: int, column: int, name: str, faults: list[Fault]) -> Figure | None:
-        cell, spec = self._table.rows[row][column], self._vocabulary.columns[name]
+    def _number(self, row: int, column: int, source: Source, faults: list[Fault]) -> Figure | None:
+        cell, spec = self._table.rows[row][column], self._vocabulary.columns[source.field]
         if not cell:
             return None
         if isinstance(cell, Repeated) and spec.is_added:
             return NOTHING
         try:
-            figure = self._layout.numerals[column].read(cell, spec.read)
+            figure = self._layout.numerals[column].read(cell, _LOSS_RATIO.read if source.per == PREMIUM else spec.read)
         except UnreadableFigure as error:
             faults.append((column, str(error)))
             return None
@@ -61,6 +64,10 @@ class CellReader:
         return figure
 
     def _combined(self, source: Source, parts: list[Figure | None]) -> Figure | None:
+        parts = [
+            _negative(part) if column in source.taken_off else part
+            for column, part in zip(source.columns, parts, strict=True)
+        ]
         known = [part for part in parts if part]
         if not known:
             return None
@@ -72,3 +79,7 @@ class CellReader:
             return None
         total = sum((part.value for part in known if isinstance(part.value, Fraction)), Fraction(0))
         return Figure(total, show(total, "number"), sum((part.rounding for part in known), Fraction(0)))
+
+
+def _negative(figure: Figure | None) -> Figure:
+    return figure._replace(value=-abs(figure.value)) if figure and isinstance(figure.value, Fraction) else NOTHING

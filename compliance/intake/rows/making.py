@@ -11,13 +11,14 @@ from compliance.intake.columns.layout import Layout
 from compliance.intake.columns.sources import Source, Tag
 from compliance.intake.inquiry import Inquiry
 from compliance.intake.meaning import LIFE_YEARS, MEMBER_MONTHS, PERIOD_FIELDS, SCOPE, Choice
-from compliance.intake.periods.of_rows import RowPeriod, RowPeriods
+from compliance.intake.periods.of_rows import RowPeriod, RowPeriods, within_year
 from compliance.intake.periods.resolving import ColumnOfPeriods
 from compliance.intake.rows.cells import CellReader
 from compliance.intake.rows.labels import filled_down, headings_by_row, key_for, names_of
 from compliance.intake.rows.record import INNER_LABEL, OUTER_LABEL, Fault, Record
 from compliance.intake.vocabulary import Vocabulary
 from compliance.rulebook.vocabulary import STATE
+from compliance.sheets.period_labels import part_alone
 
 
 class RecordMaker:
@@ -52,7 +53,9 @@ class RecordMaker:
 
     def _record(self, row: int, tag: Tag, sources: list[Source]) -> Record:
         when = self._periods[row]
-        if tag.period:
+        if part_alone(tag.period):
+            when = within_year(when, *(part_alone(tag.period) or (0, YEAR)))
+        elif tag.period:
             when = RowPeriod(self._tagged.periods[tag.period], self._tagged.labels[tag.period])
         faults: list[Fault] = [when.fault] if when.fault else []
         figures = self._reader.numbers(row, sources, faults)
@@ -82,7 +85,7 @@ class RecordMaker:
             labels=labels,
             own_words=(when.words, *(self._table.rows[row][column] for column in self._labels)),
             heading=self._headings[row],
-            block=self._block,
+            block=" ".join(filter(None, (self._block, tag.band))),
             choices=tuple(
                 figures[name].value if name in figures else specs[name].default for name in self._choice_fields
             ),
@@ -127,8 +130,10 @@ def _work_out_stand_ins(figures: dict[str, Figure], sources: list[Source], years
     if months is None and LIFE_YEARS in figures and isinstance(years := figures[LIFE_YEARS].value, Fraction):
         months = years * YEAR
     for source in sources:
-        if source.is_per_member_month:
+        if source.per == MEMBER_MONTHS:
             multiply(source.field, months)
+        elif source.per:
+            multiply(source.field, figures[source.per].value if source.per in figures else None)
 
 
 def empty_below(above: str) -> str:

@@ -45,7 +45,7 @@ def _ask_about_unknown(records: list[Record], inquiry: Inquiry) -> None:
             choices = dict(reversed(choices.items()))
         choices[NATIONWIDE] = "they are nationwide"
         choices["other_states"] = "they are all the other states together"
-        said = f"are marked {quoted(place.name)}, which is no place that we know" if place.name else "name no state"
+        said = f"are marked {quoted(place.name)}, which may be a place" if place.name else "name no state"
         text = f"These rows {said}: {rows_named(own)}."
         answer = inquiry.ask(Question("state", place.name or "empty", text, choices, spots_of(own)))
         for record in own:

@@ -68,11 +68,20 @@ def _widest(said: Iterable[Place]) -> Place | None:
 
 def _from_other_labels(records: list[Record], places: Places) -> None:
     """Such as "Nationwide - Plan G" in a column of plans, or a pivot table's indented states."""
+    by_words = {}
     for record in records:
         outline = [record.labels.get(OUTER_LABEL, ""), record.labels.get(INNER_LABEL, ""), record.when.words]
-        found = [places.exactly(words) or _spelt_out(words, places) for words in filter(None, outline)]
-        found += [_spelt_out(words, places) for words in record.labels.values() if words]
-        record.place = record.place or next(filter(None, found), None)
+        found = [(places.exactly(words) or _spelt_out(words, places), words) for words in filter(None, outline)]
+        found += [(_spelt_out(words, places), words) for words in record.labels.values() if words]
+        if record.place is None:
+            by_words[record] = next(((place, words) for place, words in found if place), (None, ""))
+    are_places = all(place or not record.period for record, (place, _) in by_words.items()) or any(
+        place and place.scope == OWN for place, _ in by_words.values()
+    )
+    for record, (place, words) in by_words.items():
+        # Among labels that are no places, "Washington" may be a county and "Nationwide Choice" a plan.
+        is_doubtful = place and not are_places and (place.scope == ELSEWHERE or not places.exactly(words))
+        record.place = Place(UNKNOWN, words) if is_doubtful else place
 
 
 def _spelt_out(words: str, places: Places) -> Place | None:
@@ -124,6 +133,10 @@ def _from_names(by_table: dict[TextTable, list[Record]], places: Places, inquiry
 
 def _named_place(names: list[str], places: Places) -> tuple[Place | None, str]:
     """A name that is a place goes first. Another state in a longer title yields to the standard's own."""
+    own_lines = [name for name in names if (place := places.within(name)) and place.scope == OWN]
+    initials = " ".join("".join(word[0] for word in line.upper().split()) for line in own_lines)
+    # A sheet named HI, under a title that speaks of the state's hospital indemnity, is named for that.
+    names = [name for name in names if name in own_lines or len(name) != 2 or name.upper() not in initials]
     for name in names:
         if place := places.exactly(name):
             return place, name

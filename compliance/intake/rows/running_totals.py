@@ -37,11 +37,14 @@ def _period(record: Record) -> Period:
 
 
 def _runs_taken(series: list[list[Record]], table: TextTable, inquiry: Inquiry) -> list[list[Record]]:
-    said = " ".join([*table.captions, *table.header]).lower()
+    titles = [table.header[column] for columns in series[0][0].columns.values() for column in columns]
+    said = " ".join([*table.captions, *titles]).lower()
     years = [run for rows in series for run in grouped(rows, lambda record: _period(record).year).values()]
     years = [run for run in years if len(run) > 1]
     if years and all(_period(run[0]).first % YEAR == 0 and _grows_with_time(run) for run in years):
-        starts_again = len({_period(run[0]).year for run in years}) > 1 and not all(map(_never_falls, series))
+        starts_again = len({_period(run[0]).year for run in years}) > 1 and any(
+            _sizes(rows) != sorted(_sizes(rows)) for rows in series
+        )
         if starts_again or TO_DATE.search(said):
             return years
         runs, is_likely = years, False
@@ -71,7 +74,8 @@ def _sizes(run: list[Record]) -> list[Fraction]:
 
 def _never_falls(run: list[Record]) -> bool:
     sizes = _sizes(run)
-    return bool(sizes) and sizes == sorted(sizes)
+    claims = [row.amount(CLAIMS) for row in run]
+    return bool(sizes) and sizes == sorted(sizes) and claims == sorted(claims)
 
 
 def _grows_with_time(run: list[Record]) -> bool:

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from fractions import Fraction
 
 from compliance.errors import first_few
+from compliance.intake import trade_words as trade
 from compliance.intake.inquiry import Inquiry, Question, where
 from compliance.intake.places import UNKNOWN
 from compliance.intake.rows.record import NOTHING, Record, grouped, in_use, of_one_period, rows_named, spots_of
@@ -55,6 +56,19 @@ class Totals:
             record.says_total = bool(own & totals) or self._is_to_date_beside_its_parts(record)
             if own & averages:
                 record.leave_out("explained", "An average")
+            elif any(map(trade.OF_WHICH.match, record.own_words)):
+                record.leave_out("explained", "A part of another row")
+            elif any(map(trade.LESS.match, record.own_words)) and any(record.amount(name) > 0 for name in self._added):
+                self._ask_about_deduction(record)
+
+    def _ask_about_deduction(self, record: Record) -> None:
+        text = f"This row seems to be taken off another: {rows_named([record])}."
+        advice = "To take it off, give it its period and write its figures as negative."
+        choices = {"leave_out": "it is left out"}
+        self._inquiry.ask(
+            Question("meaning", _subject(record), text, choices, [record.spot], is_open_ended=True, advice=advice)
+        )
+        record.leave_out("set_aside", "A deduction")
 
     def _is_to_date_beside_its_parts(self, record: Record) -> bool:
         label, period = record.when.label, record.period
@@ -77,7 +91,10 @@ class Totals:
         around = {"\0place": str(record.place), "\0table": str(id(record.table)), "\0heading": record.heading}
         around["\0hidden"] = str(record.table.is_hidden_row(record.row))
         return Line(
-            record.period, {**around, "\0tag": str(record.tag[:2]), **record.labels}, amounts, record.says_total
+            record.period,
+            {**around, "\0tag": f"{record.tag[:2]} {record.tag.band}", **record.labels},
+            amounts,
+            record.says_total,
         )
 
     def _sum_of(self, record: Record) -> Sum | None:
@@ -150,7 +167,8 @@ class Totals:
     def _is_surely_a_total(self, record: Record, found: Sum) -> bool:
         if record.says_total or self._is_beyond_chance(record, found):
             return True
-        return record.period is None and len(found.members) > 1 and self._members(found)[0].period is not None
+        periods = {member.period for member in self._members(found)}
+        return len(periods) > 1 and record.period not in periods
 
     def _accept(self, total: Record, found: Sum) -> None:
         total.leave_out("explained", A_TOTAL)
@@ -244,14 +262,14 @@ class Totals:
             line = f"Not counted: {first_few(dict.fromkeys(record.named for record in own), MOST_REPORTED)}."
             if any(record in self._mismatched for record in own):
                 line += " A total does not agree with its rows."
-            elif any(map(self._is_exact, own)):
+            elif all(self._is_exact(record) for record in own if record.says_total) and any(map(self._is_exact, own)):
                 line += " Totals agree."
             self._inquiry.say(table, line)
 
 
 def _kind_of_row(record: Record) -> tuple[object, ...]:
     months = record.period.months if record.period else 0
-    return record.table, record.tag[:2], record.heading, record.own_words, months, record.when.is_carried
+    return record.table, record.tag[:2], record.block, record.heading, record.own_words, months, record.when.is_carried
 
 
 def _subject(record: Record) -> str:

@@ -1,5 +1,6 @@
 """Rows of one period that may not add up: copies, or the same experience on another basis."""
 
+import re
 from collections.abc import Callable
 from fractions import Fraction
 
@@ -19,6 +20,7 @@ from compliance.intake.rows.record import (
     spots_of,
 )
 from compliance.sheets.titles import parse_title
+from compliance.sheets.totals import says_total
 
 _MOST_VERSIONS = 4
 _ALIKE = Fraction(5, 100)
@@ -30,6 +32,7 @@ def ask_about_versions(records: list[Record], added: list[str], inquiry: Inquiry
     several = [record for group in of_one_period(records) for record in group]
     for title in dict.fromkeys(title for record in several for title in record.labels):
         _across_labels(title, in_use(several), added, inquiry)
+        _named_in_a_caption(title, in_use(records), inquiry)
     _without_labels(records, inquiry)
 
 
@@ -79,10 +82,31 @@ def _across_labels(title: str, records: list[Record], added: list[str], inquiry:
     marked = [label for label in by_label if _words(label) & trade.VERSIONS]
     are_versions = len(marked) > 1 or (bool(marked) and not is_a_segment)
     are_alike = not is_a_segment and _are_alike(sets, label_of, added)
-    if are_versions or are_alike or _words(title) & (trade.VERSION_TITLES - {"status", "source"}):
+    are_versions = are_versions or bool(_words(title) & (trade.VERSION_TITLES - {"status", "source"}))
+    if are_versions or are_alike:
         column = "the labels" if title in (INNER_LABEL, OUTER_LABEL) else quoted(title)
         text = f"Under {column}, {first_few(map(quoted, by_label))} may be the same experience on different bases."
         _ask(title, text, by_label, inquiry, are_likely_versions=are_versions)
+
+
+def _named_in_a_caption(title: str, records: list[Record], inquiry: Inquiry) -> None:
+    """A table may show several plans or accounts, though the filing is for one."""
+    for (table, _), own in grouped(records, lambda record: (record.table, record.series)).items():
+        by_label = grouped(own, lambda record: record.labels.get(title, ""))
+        are_added = any(len({record.labels.get(title) for record in group}) > 1 for group in of_one_period(own))
+        if not are_added or title in inquiry.directions.keep or _is_left_out(title, own[0]):
+            continue
+        for line in [*table.titles, *(note for note in table.footnotes if " only" in note.lower())]:
+            named = [
+                label
+                for label in by_label
+                if len(label) > 2 and re.search(rf"\b{re.escape(label)}\b", line, re.IGNORECASE)
+            ]
+            if len(named) == 1 and not says_total(named[0]):
+                text = f"{quoted(line)} names {quoted(named[0])}, but rows with other labels are added to it."
+                ordered = {named[0]: by_label[named[0]]} | by_label
+                _ask(title, text, ordered, inquiry, are_likely_versions=" only" in line.lower())
+                break
 
 
 def _is_left_out(title: str, record: Record) -> bool:

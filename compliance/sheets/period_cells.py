@@ -1,11 +1,13 @@
-"""Years that a form names from its reporting year, such as PY2, PY1 and CY."""
+"""Periods that no one cell gives in full: years such as PY1 and CY, and two dates with "to" between them."""
 
 import re
 from dataclasses import replace
 
+from compliance.sheets.period_labels import parse_label
 from compliance.sheets.sheet import RawSheet
 
 _ROWS_SEARCHED = 60
+_BETWEEN_DATES = frozenset({"to", "through", "thru", "-", "–"})
 _CURRENT = re.compile(r"cy|(?:current|reporting) (?:year|yr)")
 _EARLIER = re.compile(
     r"(?:py|cy ?-) ?-?(?P<digit>\d)?"
@@ -15,7 +17,25 @@ _RANKS = {"1st": 1, "first": 1, "2nd": 2, "second": 2, "3rd": 3, "third": 3}
 _REPORTING_YEAR = re.compile(r"\b(?:reporting|current|calendar|report) year\W{1,4}((?:19|20)\d\d)\b")
 
 
-def with_years_named(sheet: RawSheet) -> RawSheet:
+def with_periods_in_full(sheet: RawSheet) -> RawSheet:
+    top = sheet.rows[:_ROWS_SEARCHED]
+    if any(_with_dates_joined(row) is not row for row in top) and not sheet.middle:
+        sheet = replace(sheet, rows=list(map(_with_dates_joined, sheet.rows)))
+    return _with_years_named(sheet)
+
+
+def _with_dates_joined(row: list[str]) -> list[str]:
+    for column in range(1, len(row) - 1):
+        start, end = row[column - 1], row[column + 1]
+        are_dates = (
+            row[column].lower() in _BETWEEN_DATES and not start.isdigit() and parse_label(start) and parse_label(end)
+        )
+        if are_dates and parse_label(f"{start} to {end}"):
+            row = [*row[: column - 1], f"{start} to {end}", "", "", *row[column + 2 :]]
+    return row
+
+
+def _with_years_named(sheet: RawSheet) -> RawSheet:
     """The same sheet, unless it states its reporting year and has both that year and an earlier one as labels."""
     top = sheet.rows[:_ROWS_SEARCHED]
     years = {int(year) for row in top for year in _REPORTING_YEAR.findall(" ".join(row).lower())}

@@ -1,0 +1,40 @@
+"""Checks a table as a Florida filing's experience, and saves workbooks with their structure."""
+
+import xlsxwriter
+
+import compliance
+
+HEADER = "Year,Earned Premium,Incurred Claims,Subscribers"
+TWO_YEARS = f"{HEADER}\n2024,4000100,3200200,1100\n2025,5000300,4100400,1250\n"
+# Trended at 10% from 1 July 2024 and 2025 to 1 July 2027.
+RIGHT = {"subscribers": 1250, "projected_premium": 9_000_400, "projected_claims": 3200200 * 1.331 + 4100400 * 1.21}
+
+
+def check(experience, standard="fl-hmo", **sections):
+    filing = {
+        "standard": standard,
+        "filing": {"filed_on": "2026-08-14", "effective_on": "2027-01-01"},
+        "inputs": {"annual_trend": "10%", "target_loss_ratio": "80%"},
+        "experience": {"text": experience} if isinstance(experience, str) else experience,
+    }
+    return compliance.check(filing | sections)
+
+
+def values(result, names=RIGHT):
+    return {name: result.values[name] for name in names}
+
+
+def asked(result):
+    return [finding.id for finding in result.findings if finding.id.startswith("data.") and finding.status == "review"]
+
+
+def workbook(path, arrange=None, **sheets):
+    """Each sheet is CSV text without quotes. `arrange` takes the book, and merges, hides or filters."""
+    with xlsxwriter.Workbook(path) as book:
+        for name, text in sheets.items():
+            sheet = book.add_worksheet(name)
+            for number, line in enumerate(text.splitlines()):
+                sheet.write_row(number, 0, [int(cell) if cell.isdigit() else cell for cell in line.split(",")])
+        if arrange:
+            arrange(book)
+    return path

@@ -1,0 +1,201 @@
+"""A doubt is for review only if it could change the result, and each remedy works when it is followed."""
+
+import re
+
+import pandas as pd
+import pytest
+
+import compliance
+from compliance import ComplianceError
+from tests.intake.support import HEADER, RIGHT, TWO_YEARS, asked, check, values, workbook
+from tests.support import MADE_UP_RULE, example, finding, pdf_text
+
+BY_PRODUCT = (
+    "Year,Product,Earned Premium,Incurred Claims,Subscribers\n"
+    "2024,HMO,4000100,3200200,1100\n2025,HMO,5000300,4100400,1250\n2025,PPO,2000000,1900000,600\n"
+)
+# Each table, the finding that it raises, and the answer that is true of it.
+DOUBTFUL = {
+    "two columns of claims": (
+        f"{HEADER},Net Claims\n2024,4000100,3300000,1100,3200200\n2025,5000300,4300000,1250,4100400\n",
+        "data.column",
+        "net_claims",
+    ),
+    "an unknown title": (TWO_YEARS.replace("Subscribers", "Heads"), "data.column", "in_force"),
+    "paid claims alone": (TWO_YEARS.replace("Incurred", "Paid"), "data.column", "paid_claims"),
+    "a fiscal year": (TWO_YEARS.replace("\n20", "\nFY 20"), "data.period", "december"),
+    "a year that has not ended": (f"{TWO_YEARS}2026,5500000,4400000,1300\n", "data.later_rows", "leave_out"),
+    "a row twice": (f"{TWO_YEARS}2025,5000300,4100400,1250\n", "data.copies", "once"),
+    "a year restated": (
+        f"{HEADER}\n2024,4000100,3200200,1100\n2025,4900000,3900000,1240\n2025,5000300,4100400,1250\n",
+        "data.versions",
+        "last",
+    ),
+    "a year and one of its quarters": (f"{TWO_YEARS}2025 Q4,1300000,1000000,1250\n", "data.overlap", "earliest"),
+    "a total that is off": (f"{TWO_YEARS}Total,9900400,7300600,\n", "data.total", "leave_out"),
+    "a county with a state's name": (
+        "Year,County,Premium,Losses,Subscribers\n2024,Dade,4000100,3200200,1100\n"
+        "2025,Dade,3000000,3000000,900\n2025,Washington,2000300,1100400,350\n",
+        "data.state",
+        "state",
+    ),
+    "rebates beside the parts of claims": (
+        "Year,Premium,Medical Claims,Rx Claims,Rx Rebates,Subscribers\n"
+        "2024,4000100,2500000,800200,100000,1100\n2025,5000300,3300000,950400,150000,1250\n",
+        "data.column",
+        "add_columns_c_d_less_e",
+    ),
+    "a title that names one of the plans": (
+        f"Rates are requested for the HMO only,,,,\n{BY_PRODUCT}",
+        "data.versions",
+        "only_hmo",
+    ),
+    "two columns of years": (
+        "Aa,Bb,Premium,Losses,Subscribers\n2023,2024,4000100,3200200,1100\n2024,2025,5000300,4100400,1250\n",
+        "data.column",
+        "bb",
+    ),
+    "claims with a ledger's sign": (TWO_YEARS.replace(",32", ",-32").replace(",41", ",-41"), "data.meaning", "reverse"),
+}
+
+
+def remedy_in(message):
+    """The key and the answers, as a user reads them."""
+    key, answers = re.search(r"set experience\.answers\.(\w+) to ([\w, ]+)\.", message).groups()
+    return key, re.split(", | or ", answers)
+
+
+@pytest.mark.parametrize("name", DOUBTFUL)
+def test_the_true_answer_ends_the_review_and_gives_the_right_figures(name):
+    table, kind, truth = DOUBTFUL[name]
+    before = check(table)
+    assert asked(before) == [kind]
+    key, answers = remedy_in(finding(before, kind).message)
+    assert truth in answers
+    after = check({"text": table, "answers": {key: truth}})
+    assert (values(after), asked(after)) == (pytest.approx(RIGHT), [])
+    assert finding(after, "data.answered").status == "note"
+
+
+@pytest.mark.parametrize("name", DOUBTFUL)
+def test_each_answer_does_what_its_choice_foretold(name):
+    table = DOUBTFUL[name][0]
+    before = check(table)
+    (doubt,) = [doubt for doubt in before.doubts if doubt.material]
+    for choice in doubt.choices:
+        after = check({"text": table, "answers": {doubt.id: choice.answer}})
+        foretold = values(before) | {effect.name: effect.value for effect in choice.effects if effect.name in RIGHT}
+        assert values(after) == foretold
+
+
+def test_a_doubt_that_cannot_change_the_result_stops_nobody():
+    result = check("Year,Subscribers,Claim Count,Net Claim Count\n2025,1250,40,38\n")
+    assert ([doubt.material for doubt in result.doubts], asked(result)) == ([False], [])
+
+
+def test_while_a_doubt_stands_no_submitted_figure_fails_on_its_account():
+    table = DOUBTFUL["two columns of claims"][0]
+    submitted = {"projected_claims": "9220950", "credibility": "90%"}
+    result = check(table, submitted=submitted)
+    statuses = [finding(result, f"submitted.{name}").status for name in submitted]
+    assert statuses == ["review", "fail"]  # the count of subscribers is not in doubt
+    for answer, status in (("net_claims", "pass"), ("incurred_claims", "fail")):
+        answered = check({"text": table, "answers": {"column_incurred_claims": answer}}, submitted=submitted)
+        assert finding(answered, "submitted.projected_claims").status == status
+
+
+def test_a_memorandum_is_a_draft_while_a_doubt_stands(write, tmp_path):
+    filing = example("fl-hmo.yaml")
+    text = filing["experience"].read_text(encoding="utf-8")
+    filing["experience"] = write("e.csv", text + text.splitlines()[-1])
+    compliance.memo(filing, tmp_path / "m.pdf")
+    assert "DRAFT" in pdf_text(tmp_path / "m.pdf")
+
+
+def test_a_wrong_answer_names_the_choices():
+    with pytest.raises(ComplianceError, match=r'answers\.copies: "both" is not a choice\. Write add or once'):
+        check({"text": DOUBTFUL["a row twice"][0], "answers": {"copies": "both"}})
+
+
+def test_a_loss_ratio_that_the_columns_do_not_reproduce_is_in_doubt():
+    table = f"{HEADER},Loss Ratio\n2024,4000100,3200200,1100,{{}}\n2025,5000300,4100400,1250,{{}}\n"
+    assert asked(check(table.format("80%", "82%"))) == []
+    assert "does not follow" in finding(check(table.format("71%", "79%")), "data.meaning").message
+
+
+def test_a_short_last_year_is_in_doubt_and_takes_any_month():
+    table = f"{HEADER}\n2024,4000000,1000,1100\n2025,2000000,1000,1150\n"
+    key, _ = remedy_in(finding(check(table), "data.period").message)
+    answered = check({"text": table, "answers": {key: "through_april"}})
+    assert answered.values["projected_claims"] == pytest.approx(1000 * 1.1**3 + 1000 * 1.1 ** (28 / 12))
+
+
+def test_a_row_astride_the_window_may_be_prorated():
+    table = "Year,Life Years,Claim Count\n2023,700,400\n2024,700,400\n2025,700,600\n1/2026-6/2026,350,250\n"
+    assert check({"text": table, "answers": {"window": "prorate"}}, "co-health").values["counted_claims"] == 1450
+
+
+def test_a_member_on_each_line_of_claims_is_in_doubt():
+    rows = [f"M{number // 2},2025-01,C{number},1,{number}7" for number in range(12)]
+    table = "\n".join(["Member ID,Month,Claim ID,Member Months,Incurred Claims", *rows])
+    assert "data.repeated" in asked(check(table, "co-health"))
+
+
+def test_a_rule_that_reads_no_completion_factor_says_so(write):
+    rule = MADE_UP_RULE.replace("total(claim_count,", "total(incurred_claims * development_factor,")
+    experience = [{"year": 2025, "incurred_claims": 900, "completion_factor": 0.9}]
+    result = compliance.check({"standard": "zz-test", "experience": experience}, rules=write("zz.yaml", rule))
+    assert "reads only development_factor" in finding(result, "data.column").message
+
+
+def test_keep_chooses_rows():
+    result = check({"text": BY_PRODUCT, "keep": {"Product": "hmo"}})
+    assert (values(result), asked(result)) == (pytest.approx(RIGHT), [])
+    assert [row.standing for row in result.account[0].rows] == ["explained", "used", "used", "set_aside"]
+    assert check({"text": BY_PRODUCT, "keep": {"Product": ["HMO", "PPO"]}}).values["subscribers"] == 1850
+
+
+@pytest.mark.parametrize(
+    ("keep", "words"), [({"Product": "EPO"}, 'no row has "EPO"'), ({"Produce": "HMO"}, 'Did you mean "Product"')]
+)
+def test_keep_that_fits_nothing_is_an_error(keep, words):
+    with pytest.raises(ComplianceError, match=words):
+        check({"text": BY_PRODUCT, "keep": keep})
+
+
+def test_leaving_out_the_column_of_states_does_not_add_them_up():
+    table = BY_PRODUCT.replace("Product", "State").replace("HMO", "FL").replace("PPO", "GA")
+    result = check({"text": table, "leave_out": ["State"]})
+    assert (values(result), asked(result)) == (pytest.approx(RIGHT), ["data.state"])
+
+
+def test_listed_columns_are_added_up():
+    table = "Year,Premium,Aa,Bb,Subscribers\n2024,4000100,3000000,200200,1100\n2025,5000300,4000000,100400,1250\n"
+    assert values(check({"text": table, "columns": {"incurred_claims": ["Aa", "Bb"]}})) == pytest.approx(RIGHT)
+
+
+def test_a_pmpm_that_is_named_as_premium_is_not_taken_for_dollars():
+    with pytest.raises(ComplianceError, match="an amount for each member month"):
+        check({"text": "Year,Premium PMPM\n2025,488.12\n", "columns": {"earned_premium": "Premium PMPM"}})
+
+
+def test_a_workbook_filing_holds_answers_and_keep(tmp_path):
+    keys = (
+        "Key,Value\nstandard,fl-hmo\nexperience.keep.Product,HMO\nexperience.keep.Product,PPO\n"
+        "experience.answers.copies,once"
+    )
+    path = workbook(tmp_path / "f.xlsx", Filing=keys, Experience=f"{BY_PRODUCT}2025,PPO,2000000,1900000,600\n")
+    result = compliance.check(path)
+    assert (result.values["subscribers"], asked(result)) == (1850, [])
+
+
+@pytest.mark.parametrize("table", [BY_PRODUCT, *(table for table, *_ in DOUBTFUL.values())])
+def test_a_data_frame_reads_as_its_csv_file_does(write, table):
+    path = write("e.csv", table)
+    from_file, from_frame = check(path), check(pd.read_csv(path))
+    assert (from_frame.values, asked(from_frame)) == (from_file.values, asked(from_file))
+
+
+def test_a_data_frame_takes_directions_and_may_be_untidy(write):
+    frame = pd.read_csv(write("e.csv", f"Exhibit 1,,,,\n{BY_PRODUCT}"))
+    assert values(check({"file": frame, "keep": {"Product": "HMO"}})) == pytest.approx(RIGHT)
