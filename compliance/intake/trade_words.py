@@ -82,9 +82,9 @@ PERIOD_WORDS = (
     PERIOD_NOUNS
     | frozenset(MONTHS)
     | _words(
-        "calendar cal accident incurral incurred experience policy underwriting uw fiscal service dos "
-        "loss coverage eligibility reporting plan of the for ending ended end beginning begin start starting first last from to through thru "
-        "twelve rolling trailing half"
+        "calendar cal accident incurral incurred experience policy underwriting uw fiscal service dos loss coverage "
+        "eligibility reporting plan of the for ending ended end beginning begin start starting first last from to "
+        "through thru twelve rolling trailing half"
     )
 )
 STARTS = _words("from start starting begin beginning first")
