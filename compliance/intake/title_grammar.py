@@ -44,7 +44,7 @@ def qualifies(words_over: str) -> bool:
     """Whether words over a title are all known to change its meaning, as "Paid" or "At current rates" do."""
     words = words_of(words_over[:LONGEST_TITLE])
     changing = trade.OTHER_MEASURES | trade.DERIVED | trade.PAID | trade.ULTIMATE | trade.PARTS | trade.AVERAGE
-    is_changed = bool(changing & set(words) or trade.AT_CURRENT_RATES.search(" ".join(words)))
+    is_changed = bool((changing - trade.SECTIONS) & set(words) or trade.AT_CURRENT_RATES.search(" ".join(words)))
     return is_changed and all(word in changing or word in trade.AS_STATED or len(word) == 1 for word in words)
 
 
@@ -102,6 +102,8 @@ def _measure(words: tuple[str, ...], *, is_percent: bool) -> Meaning:
         return Meaning(Role.OTHER, counts_lives=True)
     if present & trade.BENEFITS and present <= trade.PARTS | trade.AS_STATED:
         return Meaning(Role.PART, (CLAIMS,), extra=words)
+    if present & {"benefit", "benefits"} and present <= trade.AS_STATED:
+        return Meaning(Role.WHOLE, (CLAIMS,))
     is_known = present & (trade.OTHER_MEASURES | {"expense", "expenses", "cost", "costs"})
     return Meaning(Role.OTHER if is_known else Role.UNKNOWN)
 
@@ -123,7 +125,7 @@ def _factor(present: set[str], text: str) -> Meaning:
         return Meaning(Role.OTHER)
     if present & {"completion", "complete"}:
         return Meaning(Role.WHOLE, (COMPLETION,))
-    if trade.AT_CURRENT_RATES.search(text) or "olf" in present:
+    if trade.AT_CURRENT_RATES.search(text) or "olf" in present or "rate level" in text:
         return Meaning(Role.WHOLE, (ON_LEVEL,))
     if present & {"development", "dev", "ldf", "cdf", "ultimate", "ibnr"}:
         return Meaning(Role.WHOLE, (DEVELOPMENT,))

@@ -46,6 +46,8 @@ OTHER_MEASURES = _words(
     "difference variance start persistency lapse members membership lives enrollees enrollment insureds dependents "
     "groups months"
 )
+SECTIONS = _words("credibility members membership lives enrollees enrollment insureds")
+"""As a heading, these only group the lines below."""
 CHANGING = _words("trend trended projected expected ceded written pmpm per ratio change")
 DEDUCTIONS = _words("less rebate rebates recoveries recovery subrogation")
 LESSENING = _words("less before after minus excluding excl ex")
@@ -68,6 +70,9 @@ VERSIONS = _words(
     "gross net direct ceded original revised restated adjusted unadjusted prior previous current old before after "
     "expected paid incurred allowed reported ultimate developed trended untrended draft final filed updated industry"
 )
+LATER_VERSIONS = _words("revised restated updated current final")
+WITHIN_A_STATE = _words("county city town parish zip")
+WHOLE_COMPANY = re.compile(r"\b(?:(?:total|all|whole|entire) company|company total)\b", re.IGNORECASE)
 VALUATION_TITLES = re.compile(r"\b(?:age|lag|maturity|valu\w+|eval\w*|as of|dev(?:elopment)?|months?)\b")
 MEMBER_IDS = re.compile(r"(?:member|mbr|subscriber|policy|certificate|insured|person|enrollee) ?(?:id|number|no|key)?")
 PROJECTED = re.compile(r"^[pf]$|\b(?:proj\w*|forecast\w*|fcst|budget\w*|pro forma|future|anticipated)\b", re.IGNORECASE)
@@ -113,6 +118,7 @@ SHORT_FORMS = {
     "cur": "current",
     "lvl": "level",
     "adj": "adjusted",
+    "mms": "member months",
     "mbrmos": "member months",
 }
 OFTEN_SHORTENED = [
@@ -175,6 +181,7 @@ PHRASES = [
             "(?:rate|on) level adjust(?:ed|ment)(?: factor)?$",
             "on level factor",
         ),
+        ("(?:total|all|whole|entire) company|company total", "total"),
         ("incurred and paid", "incurred"),
         ("direct and assumed", "direct"),
         ("end of (?:the )?(?:year|period|month|quarter)|(?:year|period|month|quarter) end", "ending"),

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from compliance.figures.reading import UnreadableFigure, read_number
 from compliance.sheets.numerals import Numerals
 
-_BINARY_NOISE = 1e-12
+BINARY_NOISE = 1e-12
 
 
 class Amount(NamedTuple):
@@ -16,7 +16,7 @@ class Amount(NamedTuple):
     """How far the true figure may lie from it."""
 
     def is_near(self, other: "Amount") -> bool:
-        noise = _BINARY_NOISE * max(abs(self.value), abs(other.value))
+        noise = BINARY_NOISE * max(abs(self.value), abs(other.value))
         return abs(self.value - other.value) <= self.rounding + other.rounding + noise
 
 

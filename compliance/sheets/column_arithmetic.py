@@ -1,10 +1,10 @@
 """Whether one column is the sum, the product or the ratio of others."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from itertools import combinations, permutations, product
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from itertools import permutations, product
 from typing import NamedTuple, TypeAlias
 
-from compliance.sheets.amounts import Amount, added
+from compliance.sheets.amounts import BINARY_NOISE, Amount, added
 
 Series: TypeAlias = Sequence[Amount | None]
 
@@ -29,46 +29,46 @@ def at_finest_rounding(series: Series) -> Series:
 
 def is_sum(total: Series, parts: Sequence[Series]) -> bool:
     """An empty part counts as nothing."""
-    sums = [added(filter(None, row)) if any(row) else None for row in zip(*parts, strict=True)]
+    sums = (added(filter(None, row)) if any(row) else None for row in zip(*parts, strict=True))
     return _agree(total, sums)
 
 
 def is_product(result: Series, one: Series, other: Series) -> bool:
-    return _agree(result, [_times(left, right) for left, right in zip(one, other, strict=True)])
+    return _agree(result, map(_times, one, other))
 
 
 def is_ratio(result: Series, top: Series, bottom: Series, scale: float = 1) -> bool:
-    return _agree(result, [_over(upper, lower, scale) for upper, lower in zip(top, bottom, strict=True)])
+    return _agree(result, (_over(upper, lower, scale) for upper, lower in zip(top, bottom, strict=True)))
 
 
 def parts_of(total: Series, candidates: Mapping[int, Series]) -> tuple[int, ...]:
     """The most columns, two at least, that add up to `total`. Empty where none do."""
-    columns = list(candidates)
-    sizes = range(len(columns), 1, -1) if len(columns) <= _MOST_PARTS_SEARCHED else [len(columns)]
-    first = next((row for row, amount in enumerate(total) if amount and amount.value), None)
-    if first is None:
-        return ()
-    for chosen in (each for size in sizes for each in combinations(columns, size)):
-        in_first_row = added(candidates[column][first] or _NOTHING for column in chosen)
-        if in_first_row.is_near(total[first] or _NOTHING) and is_sum(total, [candidates[column] for column in chosen]):
-            return chosen
-    return ()
+    signs = (0, 1) if len(candidates) <= _MOST_PARTS_SEARCHED else (1,)
+    return max(_sums(total, candidates, dict.fromkeys(candidates, signs)), key=len, default=())
 
 
-def signed_parts_of(total: Series, candidates: Mapping[int, Series]) -> tuple[int, ...]:
-    """Columns, from the first few, that come to `total` if some of them are taken off."""
-    columns = list(candidates)[:_MOST_PARTS_SIGNED]
-    first = next((row for row, amount in enumerate(total) if amount and amount.value), None)
-    if first is None:
-        return ()
-    for signs in sorted(product((0, 1, -1), repeat=len(columns)), key=lambda signs: sum(map(abs, signs))):
-        chosen = {column: sign for column, sign in zip(columns, signs, strict=True) if sign}
-        in_first_row = added(_signed(candidates[column][first], sign) or _NOTHING for column, sign in chosen.items())
-        if len(chosen) > 1 and in_first_row.is_near(total[first] or _NOTHING):
-            parts = [[_signed(amount, sign) for amount in candidates[column]] for column, sign in chosen.items()]
-            if is_sum(total, parts):
-                return tuple(chosen)
-    return ()
+def signed_parts_of(total: Series, candidates: Mapping[int, Series], added_only: Collection[int]) -> tuple[int, ...]:
+    """The fewest columns, of the first few, that come to `total` if some are taken off. None of `added_only` is."""
+    signs = {column: (0, 1) if column in added_only else (0, 1, -1) for column in list(candidates)[:_MOST_PARTS_SIGNED]}
+    return min(_sums(total, candidates, signs), key=len, default=())
+
+
+def _sums(
+    total: Series, candidates: Mapping[int, Series], signs: Mapping[int, Sequence[int]]
+) -> Iterator[tuple[int, ...]]:
+    """The sets of columns that come to `total` under some of their signs. One row sifts out nearly all the others."""
+    row, stated = next(((row, amount) for row, amount in enumerate(total) if amount and amount.value), (0, None))
+    if stated is None:
+        return
+    amounts = [candidates[column][row] or _NOTHING for column in signs]
+    terms = ([sign * amount.value for sign in own] for amount, own in zip(amounts, signs.values(), strict=True))
+    reach = stated.rounding + added(amounts).rounding + BINARY_NOISE * abs(stated.value)
+    for chosen, value in zip(product(*signs.values()), map(sum, product(*terms)), strict=True):
+        if abs(value - stated.value) <= reach:
+            own = {column: sign for column, sign in zip(signs, chosen, strict=True) if sign}
+            parts = [[_signed(amount, sign) for amount in candidates[column]] for column, sign in own.items()]
+            if len(own) > 1 and is_sum(total, parts):
+                yield tuple(own)
 
 
 def _signed(amount: Amount | None, sign: int) -> Amount | None:
@@ -90,9 +90,7 @@ def _relations(series: Series, others: Mapping[int, Series]) -> Iterator[Relatio
         yield Relation(f"The sum of {' and '.join(['{}'] * len(parts))}", parts)
     for one, other in permutations(others, 2):
         top, bottom = others[one], others[other]
-        if _starts_as_ratio(series, top, bottom) and any(
-            is_ratio(series, top, bottom, scale) for scale in _RATIO_SCALES
-        ):
+        if any(is_ratio(series, top, bottom, scale) for scale in _RATIO_SCALES):
             yield Relation("The ratio of {} to {}", (one, other))
     for one, other in permutations(others, 2):
         if is_sum(others[one], [series, others[other]]):
@@ -101,17 +99,15 @@ def _relations(series: Series, others: Mapping[int, Series]) -> Iterator[Relatio
             yield Relation("{} times {}", (one, other))
 
 
-def _starts_as_ratio(series: Series, top: Series, bottom: Series) -> bool:
-    """A quick test on the first row, which spares most pairs the full one."""
-    if not (series and series[0] and top[0] and bottom[0] and bottom[0].value):
-        return True
-    return any(series[0].is_near(_over(top[0], bottom[0], scale) or _NOTHING) for scale in _RATIO_SCALES)
-
-
-def _agree(stated: Series, worked: Series) -> bool:
-    pairs = [(one, other) for one, other in zip(stated, worked, strict=True) if one and other]
-    is_mostly_known = 2 * len(pairs) > sum(map(bool, stated))
-    return is_mostly_known and any(one.value for one, _ in pairs) and all(one.is_near(other) for one, other in pairs)
+def _agree(stated: Series, worked: Iterable[Amount | None]) -> bool:
+    """It stops at the first row that differs, which is nearly always the first."""
+    agreeing = []
+    for one, other in zip(stated, worked, strict=True):
+        if one and other:
+            if not one.is_near(other):
+                return False
+            agreeing.append(one.value)
+    return 2 * len(agreeing) > sum(map(bool, stated)) and any(agreeing)
 
 
 def _times(one: Amount | None, other: Amount | None) -> Amount | None:

@@ -35,7 +35,7 @@ def header_at(grid: Grid, anchor: int, candidates: Sequence[int], expected: Expe
 
 
 def _continues_below(grid: Grid, lines: list[int], row: int, expected: Expected) -> bool:
-    words, titles = grid.words(row), _joined(grid, lines, expected)
+    words, titles = without_dashes(grid.words(row)), _joined(grid, lines, expected)
     leftmost = next((column for column, title in enumerate(titles) if title), 0)
     if not words or is_numbering(list(words.values())) or all(map(is_unit, words.values())):
         return True
@@ -44,7 +44,7 @@ def _continues_below(grid: Grid, lines: list[int], row: int, expected: Expected)
     above = [word for line in lines for word in grid.words(line).values() if not is_unit(word)]
     if len(above) == 1 and leftmost <= min(words):
         is_wrapped = leftmost in words and " " not in above[0] and expected.is_period(f"{above[0]} {words[leftmost]}")
-        if not is_wrapped and (leftmost in words or not expected.is_period(above[0])):
+        if expected.is_place(above[0]) or (not is_wrapped and (leftmost in words or not expected.is_period(above[0]))):
             return False  # a caption
     if min(words) > leftmost:
         is_under_a_band = any(grid.last_column_under(lines[-1], column) for column in words)
@@ -57,13 +57,13 @@ def _continues_above(grid: Grid, lines: list[int], row: int, expected: Expected)
     titled = [column for column, title in enumerate(titles) if title]
     if not words or is_numbering(list(words.values())):
         return True
-    if list(words) == titled[:1] or min(words) < titled[0] == 1 == len(words):
+    if not titled or list(words) == titled[:1] or min(words) < titled[0] == 1 == len(words):
         return False
     if any(grid.last_column_under(row, column) for column in words if column > titled[0]):
         return True
     groups = _repeating_groups(titles, expected)
     if len(groups) > 1 and _one_in_each(
-        {column: word for column, word in words.items() if column >= groups[0][0]}, groups
+        {column: word for column, word in words.items() if any(column in group for group in groups)}, groups
     ):
         return True
     if any(is_datum(word) or word.endswith(":") for word in words.values()):
@@ -84,6 +84,12 @@ def _completes(upper: str, title: str, expected: Expected) -> bool:
         return True
     is_wrapped = upper.isalpha() and (title.isalpha() or not expected.is_title(title))
     return is_wrapped or (expected.is_title(f"{upper} {title}") and not expected.is_title(title))
+
+
+def without_dashes(words: dict[int, str]) -> dict[int, str]:
+    """In a line of units, a dash says that a column has none."""
+    others = {column: word for column, word in words.items() if word.strip("-–—")}
+    return others if others and all(map(is_unit, others.values())) else words
 
 
 def _known(titles: list[str], expected: Expected) -> int:
@@ -108,10 +114,15 @@ def _joined(grid: Grid, lines: list[int], expected: Expected) -> list[str]:
 
 def _spread(grid: Grid, row: int, lower: list[str], expected: Expected) -> dict[int, str]:
     """For each column, the words of this line that stand over it."""
-    words, spread = grid.words(row), {}
+    words, spread = without_dashes(grid.words(row)), {}
     loose = {column: word for column, word in words.items() if not grid.last_column_under(row, column)}
-    bands = {column: word for column, word in loose.items() if not expected.is_period(word) and not is_unit(word)}
     groups = _repeating_groups(lower, expected)
+    over_titles = {column: word for column, word in loose.items() if groups[-1] and column <= groups[-1][-1]}
+    bands = {
+        column: word
+        for column, word in over_titles.items()
+        if (is_datum(word) or not expected.is_period(word)) and not is_unit(word)
+    }
     if len(groups) > 1 and _one_in_each(bands, groups):
         for word, group in zip(bands.values(), groups, strict=True):
             spread.update(dict.fromkeys(group, word))

@@ -120,5 +120,5 @@ def _share_captions(tables: list[TextTable], expected: Expected) -> None:
     """What stands over the first table or under the last speaks for all, unless it names one of them."""
     captions = [*tables[0].titles, *tables[-1].footnotes]
     shared = [text for text in captions if not expected.is_place(text) and not expected.is_measure(text)]
-    for table in tables if len(tables) > 1 else []:
+    for table in tables:
         table.shared_captions = [text for text in shared if text not in table.captions]

@@ -3,7 +3,6 @@
 from collections import Counter
 from dataclasses import replace
 
-from compliance.errors import quoted
 from compliance.sheets.numerals import looks_like_figure
 from compliance.sheets.table import Expected, TextTable
 
@@ -11,23 +10,71 @@ _MOST_MEASURES = 60
 
 
 def spread_by_measure(table: TextTable, expected: Expected) -> TextTable:
-    """The same table, unless one column names the measures and the last holds their figures."""
+    """The same table, unless one column names the measures. Their figures stand in one column, or in one a place."""
     if table.is_turned or table.ragged or table.headings or not table.sheet or table.sheet.middle:
         return table
-    value = max((column for column, title in enumerate(table.header) if title), default=0)
-    titled = [column for column, title in enumerate(table.header) if expected.is_measure(title)]
-    has_figures = [column for column in (*titled, value) if any(map(looks_like_figure, table.column(column)))]
-    if has_figures != [value]:
-        return table
-    for column in range(value):
-        names = list(dict.fromkeys(table.column(column)))
+    of_figures = [
+        column
+        for column, title in enumerate(table.header)
+        if not expected.is_period(title) and any(map(looks_like_figure, table.column(column)))
+    ]
+    for measure in range(max(of_figures, default=0)):
+        values = [column for column in of_figures if column > measure]
+        titles = [table.header[column] for column in values]
+        are_values = all(map(expected.is_place, titles)) or (len(values) == 1 and not expected.is_measure(titles[0]))
+        names = list(dict.fromkeys(table.column(measure))) if are_values else []
         if len(names) <= _MOST_MEASURES and sum(map(expected.is_measure, names)) > 1:
-            return _spread(table, column, names, value)
+            return _spread(table, measure, names, values, are_places=expected.is_place(titles[0]))
     return table
 
 
-def _spread(table: TextTable, measure: int, names: list[str], value: int) -> TextTable:
-    labels = [column for column in range(value) if column != measure]
+def _spread(table: TextTable, measure: int, names: list[str], values: list[int], *, are_places: bool) -> TextTable:
+    labels = [
+        column for column in range(values[0]) if column != measure and _tells_groups_apart(table, column, measure)
+    ]
+    lines = [(group, value) for value in values for group in _groups(table, measure, labels)]
+    firsts = [min(group.values()) for group, _ in lines]
+    width = len(labels) + 1
+
+    def place(row: int | None, column: int | None) -> str:
+        if column is None or column < width:
+            own = labels[column] if column is not None and column < len(labels) else None
+            return table.place(None if row is None else firsts[row], own)
+        name = names[column - width]
+        if row is None:
+            return table.place(table.column(measure).index(name), measure)
+        return table.place(lines[row][0].get(name, firsts[row]), lines[row][1])
+
+    rows = [
+        [
+            *(table.rows[first][column] for column in labels),
+            table.header[value] if are_places else "",
+            *(table.rows[group[name]][value] if name in group else "" for name in names),
+        ]
+        for first, (group, value) in zip(firsts, lines, strict=True)
+    ]
+    later = {table.row_lines[row] for row in set(range(len(table.rows))) - set(firsts)}
+    return replace(
+        table,
+        header=[*(table.header[column] for column in labels), "", *names],
+        rows=list(rows),
+        place=place,
+        row_lines=[table.row_lines[first] for first in firsts],
+        column_lines=[table.column_lines[column] for column in (*labels, *[values[0]] * (len(names) + 1))],
+        breaks=set(),
+        surroundings=table.surroundings | dict.fromkeys(later, "Read with the first row that has its labels"),
+        understood=[*table.understood, f"Each row gives the figure that {table.title_of(measure)} names."],
+    )
+
+
+def _tells_groups_apart(table: TextTable, column: int, measure: int) -> bool:
+    """A column of line numbers or units only goes with the measure."""
+    pairs = set(zip(table.column(measure), table.column(column), strict=True))
+    return len(pairs) > len(dict(pairs)) or len({label for _, label in pairs}) == 1
+
+
+def _groups(table: TextTable, measure: int, labels: list[int]) -> list[dict[str, int]]:
+    """For each set of labels, the row of each measure."""
     groups: dict[tuple[object, ...], dict[str, int]] = {}
     seen: Counter[tuple[object, ...]] = Counter()
     for row, cells in enumerate(table.rows):
@@ -35,33 +82,4 @@ def _spread(table: TextTable, measure: int, names: list[str], value: int) -> Tex
         # A measure that stands twice starts another row, so that neither figure is lost.
         groups.setdefault((seen[*key, cells[measure]], *key), {})[cells[measure]] = row
         seen[*key, cells[measure]] += 1
-    members = list(groups.values())
-    firsts = [min(own.values()) for own in members]
-
-    def place(row: int | None, column: int | None) -> str:
-        if column is None or column < len(labels):
-            return table.place(None if row is None else firsts[row], None if column is None else labels[column])
-        name = names[column - len(labels)]
-        if row is None:
-            return table.place(table.column(measure).index(name), measure)
-        return table.place(members[row].get(name, firsts[row]), value)
-
-    rows = [
-        [
-            *(table.rows[first][column] for column in labels),
-            *(table.rows[own[name]][value] if name in own else "" for name in names),
-        ]
-        for first, own in zip(firsts, members, strict=True)
-    ]
-    later = {table.row_lines[row] for row in set(range(len(table.rows))) - set(firsts)}
-    return replace(
-        table,
-        header=[*(table.header[column] for column in labels), *names],
-        rows=list(rows),
-        place=place,
-        row_lines=[table.row_lines[first] for first in firsts],
-        column_lines=[table.column_lines[column] for column in (*labels, *[value] * len(names))],
-        breaks=set(),
-        surroundings=table.surroundings | dict.fromkeys(later, "Read with the first row that has its labels"),
-        understood=[*table.understood, f"Each row gives the figure that {quoted(table.header[measure])} names."],
-    )
+    return list(groups.values())

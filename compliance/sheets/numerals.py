@@ -26,6 +26,7 @@ _ONLY_WITH: dict[Mark, re.Pattern[str]] = {
     "point": re.compile(r"\d*\.\d+|[1-9]\d{0,2}(?:,\d{3})+(?:\.\d+)?"),
     "comma": re.compile(r"\d*,\d+|[1-9]\d{0,2}(?:\.\d{3})+(?:,\d+)?"),
 }
+_WITH_A_POINT = re.compile(r"\$\d+\.\d\d|\d+\.\d\d?%")
 _SWAP = str.maketrans(".,", ",.")
 _SCALE_WORDS = {3: "thousands", 6: "millions"}
 _NAME_THE_MARK = (
@@ -176,6 +177,13 @@ def decimal_mark(table: TextTable, kinds: Mapping[int, Kind]) -> Mark:
                 + _NAME_THE_MARK
             )
         return "point"
+    # A column that is not used shows how the file writes numbers, too.
+    seen["point"] += [
+        (row, column)
+        for row, cells in enumerate(table.rows)
+        for column, cell in enumerate(cells)
+        if type(cell) is str and _WITH_A_POINT.fullmatch(cell)
+    ][:1]
     if seen["point"]:
         (row, column), other = seen["comma"][0], seen["point"][0]
         raise ComplianceError(

@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from itertools import pairwise
 from typing import NamedTuple
 
 from compliance.errors import quoted
@@ -37,8 +38,12 @@ def turned_tables(grid: Grid, expected: Expected) -> list[TextTable]:
     if expected.is_period_title is None or len(grid.filled) > _MOST_ROWS or not (across := _across(grid, expected)):
         return []
     period_rows = _period_rows(across)
-    tops = [_top_of(across, row) for row in period_rows]
-    starts = [0, *(_first_title(across, top) for top in tops[1:]), len(grid.rows)]
+    tops = [max(_top_of(across, row), before + 1) for before, row in pairwise([-1, *period_rows])]
+    starts = [
+        0,
+        *(max(_first_title(across, top), before + 1) for before, top in zip(period_rows, tops[1:], strict=False)),
+        len(grid.rows),
+    ]
     return [
         _table(across, [row for row in grid.filled if start <= row < stop], top, periods)
         for periods, top, start, stop in zip(period_rows, tops, starts, starts[1:], strict=False)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from compliance.errors import counted, quoted
 from compliance.sheets.captions import add_captions, is_footnote, is_numbering, is_unit, split_footnotes
 from compliance.sheets.grid import Grid, is_datum, padded, text_of
-from compliance.sheets.header_lines import Header, header_at
+from compliance.sheets.header_lines import Header, header_at, without_dashes
 from compliance.sheets.numerals import looks_like_figure
 from compliance.sheets.period_labels import parse_label, part_alone
 from compliance.sheets.sheet import require_room
@@ -86,14 +86,24 @@ def _holds_data(grid: Grid, row: int, following: int | None, expected: Expected)
         return True
     if not any(map(is_datum, reversed(cells))):
         return False
+    if following is not None and _are_periods_over_titles(grid, row, following, expected):
+        return False
     first = next(column for column, cell in enumerate(cells) if cell)
-    if is_datum(cells[first]) and not cells[first].startswith(("(", "[", "-1", "$")):
+    if is_datum(cells[first]) and not cells[first].startswith(("(", "[", "-", "$")):
         return not _are_ages(grid, row, following, expected)
-    if is_numbering(cells) or all(map(is_unit, filter(None, cells))):
+    if is_numbering(cells) or all(map(is_unit, without_dashes(grid.words(row)).values())):
         return False
     if expected.is_period(cells[first]) and following is not None:
         return not parse_label(padded(grid.rows[following], first + 1)[first])
     return sum(map(is_datum, cells)) >= titles_known(grid, row, expected)
+
+
+def _are_periods_over_titles(grid: Grid, row: int, following: int, expected: Expected) -> bool:
+    periods = {column: cell for column, cell in grid.words(row).items() if is_datum(cell)}
+    if following != row + 1 or not all(map(parse_label, periods.values())) or any(map(is_datum, grid.rows[following])):
+        return False
+    below = grid.words(following)
+    return bool(periods) and all(expected.is_measure(below.get(column, "")) for column in periods)
 
 
 def _are_ages(grid: Grid, row: int, following: int | None, expected: Expected) -> bool:
@@ -117,7 +127,7 @@ def _best_in(grid: Grid, run: Sequence[int], expected: Expected) -> Header:
 
 
 def _may_be_titles(grid: Grid, row: int) -> bool:
-    words = list(grid.words(row).values())
+    words = list(without_dashes(grid.words(row)).values())
     return bool(words) and not is_numbering(words) and not all(map(is_unit, words))
 
 

@@ -33,8 +33,8 @@ DOUBTFUL = {
     ),
     "a year and one of its quarters": (f"{TWO_YEARS}2025 Q4,1300000,1000000,1250\n", "data.overlap", "earliest"),
     "a total that is off": (f"{TWO_YEARS}Total,9900400,7300600,\n", "data.total", "leave_out"),
-    "a county with a state's name": (
-        "Year,County,Premium,Losses,Subscribers\n2024,Dade,4000100,3200200,1100\n"
+    "an office with a state's name": (
+        "Year,Office,Premium,Losses,Subscribers\n2024,Dade,4000100,3200200,1100\n"
         "2025,Dade,3000000,3000000,900\n2025,Washington,2000300,1100400,350\n",
         "data.state",
         "state",

@@ -128,6 +128,7 @@ def test_an_accountants_number(write, cell, value):
         ("Year,Premium\n2025,4\nNationwide ($000s),\n2025,9\n", "the headings give different units"),
         ("State,Year,In Force\nOK,2025,9000\n", "those of Oklahoma, and none is of Texas"),
         ("Ref,In Force\nx,4\ny,5\n", "no column is known as the year"),
+        ("year;Premium;LDF;Loss Ratio\n2025;$250,000;1,050;60.0%\n", 'has a decimal comma, but "60.0%"'),
         ("a,b\n1,2\n", "no column has a known title"),
     ],
 )

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.intake.support import HEADER, RIGHT, TWO_YEARS, asked, check, values
+from tests.intake.support import HEADER, RIGHT, TWO_YEARS, asked, check, values, workbook
 from tests.sheets.support import facts_of, figures, remarks
 
 LAYOUTS = {
@@ -46,6 +46,23 @@ LAYOUTS = {
     "2024,3200080,1.25,4000100,3200200,1100\n2025,5000300,1,5000300,4100400,1250\n",
     "issue years within experience years": "iss_yr,exp_yr,earned_prem,inc_clms,pif_eoy\n"
     "2024,2024,4000100,3200200,1100\n2024,2025,3000000,3000000,900\n2025,2025,2000300,1100400,350\n",
+    "a total of benefits beside claims that are a part": "Year,Premium,Incurred Claims (FFS),Capitation,Rx Rebates,"
+    "Total Benefit Expense,Subscribers\n2024,4000100,2500000,800200,-100000,3200200,1100\n"
+    "2025,5000300,3300000,950400,-150000,4100400,1250\n",
+    "a factor that has been applied": "Year,Premium,Paid Claims,Factor,Completed Claims,Subscribers\n"
+    "2024,4000100,3200200,1,3200200,1100\n2025,5000300,3690360,0.9,4100400,1250\n",
+    "years over a pivot table's values": ",2024,,,2025,,\nRow Labels,Sum of Premium,Sum of Losses,Sum of Subscribers,"
+    "Sum of Premium,Sum of Losses,Sum of Subscribers\nHMO,3000000,2000000,800,3000000,3000000,900\n"
+    "PPO,1000100,1200200,300,2000300,1100400,350\nGrand Total,4000100,3200200,1100,5000300,4100400,1250\n",
+    "subtotals above rows that lack their year": "Year,Issued,Duration,Premium,Losses,Subscribers\n"
+    "2024,All issues,,4000100,3200200,1100\n,A,1,4000100,3200200,1100\n2025,All issues,,5000300,4100400,1250\n"
+    ",A,2,3000000,3000000,900\n,B,1,2000300,1100400,350\n",
+    "the state over its areas": "Year,Area,Premium,Losses,Subscribers\n2024,Florida,4000100,3200200,1100\n"
+    "2024,North,3000000,2000000,800\n2024,South,1000100,1200200,300\n2025,Florida,5000300,4100400,1250\n"
+    "2025,North,3000000,3000000,900\n2025,South,2000300,1100400,350\n",
+    "a county with a state's name": "Year,County,Premium,Losses,Subscribers\n2024,Dade,4000100,3200200,1100\n"
+    "2025,Dade,3000000,3000000,900\n2025,Washington,2000300,1100400,350\n",
+    "a line of units": TWO_YEARS.replace("\n", "\n,$,$,-\n", 1),
     "years after the filing date": f"{TWO_YEARS}2027,6000000,5000000,1400\n",
     "plans under a year and its halves": "Year,Quarter,Plan,Premium,Losses,Subscribers\n"
     "2024,H1,A,1000000,900000,500\n,,B,900000,700000,450\n2024,H2,A,1100100,800200,600\n,,B,1000000,800000,500\n"
@@ -127,3 +144,22 @@ def test_bands_in_words_of_the_filers_own_stand_over_the_case_and_its_class():
         "Year,Incurred Losses,No. of Claims,Incurred Losses,No. of Claims\n2025,135913,50,705313,227\n"
     )
     assert rows_of(table, "claim_count", standard="nc-credit") == [("state", 2025, 50), ("class", 2025, 227)]
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        "Report for calendar year 2025\n,Texas,Nationwide\nPolicies,600,1400\nEarned premium,70,160\n",
+        "Texas\nYear,Premium,Policies\n2025,70,600\n\nTotal Company\nYear,Premium,Policies\n2025,160,1400\n",
+    ],
+)
+def test_the_state_beside_the_whole_company(table):
+    assert rows_of(table, "earned_premium", "in_force") == [("state", 2025, 70, 600), ("nationwide", 2025, 160, 1400)]
+
+
+def test_a_sheet_for_each_year(tmp_path):
+    sheets = {
+        f"CY{line[:4]}": f"Calendar Year {line[:4]}\nPlan,Premium,Losses,Subscribers\nHMO{line[4:]}"
+        for line in TWO_YEARS.splitlines()[1:]
+    }
+    assert values(check(workbook(tmp_path / "e.xlsx", **sheets))) == pytest.approx(RIGHT)

@@ -40,6 +40,7 @@ def test_a_period_is_read(title, cell, period):
     ("footnote", "period"),
     [
         ("Plan year 2025 is October 2024 through September 2025.", "Oct 2024-Sep 2025"),
+        ("Years run from July 1 of the prior year through June 30 of the year shown.", "Jul 2024-Jun 2025"),
         ("Plan year 2025 runs from 4/1/2025 to 3/31/2026.", "Apr 2025-Mar 2026"),
     ],
 )
@@ -86,3 +87,9 @@ def test_a_comparison_counts_years_as_each_standard_does():
     rows = {row.standard: row for row in compliance.compare(filing, average_deductible=0).rows}
     assert "not calendar years: state Jan-Mar 2026" in rows["us-commercial-mlr"].remark
     assert "calendar" not in rows["co-health"].remark
+
+
+@pytest.mark.parametrize("footnote", ["January through September only.", "The form was launched in August."])
+def test_a_footnote_about_a_years_months_is_in_doubt(footnote):
+    result = check(f"Year,Incurred Claims,Subscribers\n2024,900,800\n2025*,1000,900\n* {footnote}\n")
+    assert asked(result) == ["data.period"]

@@ -13,6 +13,7 @@ from compliance.intake.columns.sizes import correct_by_sizes
 from compliance.intake.columns.sources import Contest, Source, Tag
 from compliance.intake.columns.stand_ins import with_stand_ins
 from compliance.intake.columns.tags import placed, tags_of
+from compliance.intake.columns.untitled import know_untitled
 from compliance.intake.columns.unused import account_for_unused, refuse_typos
 from compliance.intake.inquiry import Inquiry, Question, Spot, short_name
 from compliance.intake.meaning import CLAIMS, COMPLETION, DEVELOPMENT, PERIOD_FIELDS, PREMIUM, Role
@@ -43,6 +44,7 @@ class Layout:
 def lay_out(table: TextTable, terms: Terms, inquiry: Inquiry) -> Layout:
     vocabulary = terms.vocabulary
     meanings, left_out = meanings_of(table, vocabulary, inquiry)
+    know_untitled(table, meanings, left_out, vocabulary, inquiry)
     refuse_typos(table, meanings, left_out, vocabulary, inquiry)
     words = _columns_of_words(meanings, terms)
     labels = [column for column in meanings if column not in words and _is_a_label(table, column, meanings, left_out)]

@@ -91,7 +91,10 @@ class Contest:
         own = [column for column in others if self.roles.get(column) not in (Role.WHOLE, Role.ULTIMATE)]
         beside = [column for column in self._figures.columns if self._meanings[column].role is Role.OTHER]
         beside.sort(key=lambda column: min(abs(column - other) for other in own))
-        return signed_parts_of(self._figures[total], self._figures.of([*own, *beside]))
+        parts = signed_parts_of(
+            self._figures[total], self._figures.of([*own, *beside]), self.having(Role.PART, Role.PAID)
+        )
+        return parts if set(parts) & set(addends) else ()
 
     def _drop_copies(self) -> None:
         ranked = sorted(self.roles, key=lambda column: (not self._meanings[column].is_exact, column))

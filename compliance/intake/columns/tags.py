@@ -3,6 +3,7 @@
 from collections import Counter
 from itertools import takewhile
 
+from compliance.intake import trade_words as trade
 from compliance.intake.columns.figures import Figures
 from compliance.intake.columns.meanings import Meanings
 from compliance.intake.columns.sources import Source, Tag
@@ -97,7 +98,8 @@ def placed(sources: list[Source], figures: Figures, vocabulary: Vocabulary, inqu
 def _scope_of(rivals: list[Source], sources: list[Source], figures: Figures, inquiry: Inquiry) -> str:
     places = {source.tag.place for source in sources if source.tag.place}
     table, scopes = figures.table, {place.scope for place in places}
-    if THE_REST in places and OWN in scopes and NATIONWIDE not in scopes:
+    is_the_company = all(trade.WHOLE_COMPANY.search(table.header[source.columns[0]]) for source in rivals)
+    if (THE_REST in places or is_the_company) and OWN in scopes and NATIONWIDE not in scopes:
         return NATIONWIDE
     choices = {"leave_out": "they are left out"} if OWN in scopes else {OWN: "they are the state's own"}
     choices |= {NATIONWIDE: "they are nationwide"} if NATIONWIDE not in scopes else {}

@@ -95,7 +95,8 @@ def _relation(column: int, used: list[int], meanings: Meanings, figures: Figures
     others = [*used, *(other for other in figures.columns if other not in used and other != column)]
     relation = relation_of(figures[column], figures.of(others))
     # Any unknown factor is the ratio of the figure that it makes to the one that it multiplies.
-    if relation and (meanings[column].role is not Role.UNKNOWN or set(relation.columns) <= set(used)):
+    # It has been applied if the larger of the two is the one that is used.
+    if relation and (meanings[column].role is not Role.UNKNOWN or max(relation.columns, key=figures.size) in used):
         return relation.wording.format(*map(table.title_of, relation.columns))
     if title.is_percent or (
         set(title.words) & trade.DERIVED and not set(title.words) & (trade.PREMIUM | trade.CLAIMS - {"loss"})

@@ -5,9 +5,9 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from compliance.figures.dates import MONTHS
-from compliance.figures.periods import YEAR, month_number
+from compliance.figures.periods import YEAR, Period, month_number
 from compliance.intake import trade_words as trade
-from compliance.sheets.period_labels import MONTH_COUNT, TO_DATE, Label, last_month, month_count, parse_label
+from compliance.sheets.period_labels import MONTH_COUNT, TO_DATE, last_month, month_count, parse_label
 
 _MONTH = rf"(?:{'|'.join(sorted(MONTHS, key=len, reverse=True))})\b\.?"
 _DAY = r"(?: \d\d?(?:st|th)?\b)?"
@@ -17,7 +17,8 @@ _YEARS_ENDING = re.compile(
     r"(?! ?(?:-|–|to\b|through\b|thru\b))(?P<year>[,/ ]+\d{2,4})?"
 )
 _MONTH_TO_MONTH = re.compile(
-    rf"\b(?P<first>{_MONTH}){_DAY} ?(?:-|–|to|through|thru) ?(?P<last>{_MONTH}){_DAY}(?!,? \d{{4}})"
+    rf"\b(?P<first>{_MONTH}){_DAY}(?: of (?:\w+ ){{1,3}}year)?"
+    rf" ?(?:-|–|to|through|thru) ?(?P<last>{_MONTH}){_DAY}(?![\d,]* \d{{4}})"
 )
 _DATE = rf"(?:{_MONTH}{_DAY},? \d{{4}}|\d\d?/(?:\d\d?/)?\d{{4}}|\d\d?/\d\d?/\d\d|\d{{4}}-\d\d(?:-\d\d)?)"
 _CUT_OFF = re.compile(rf"(?P<before>\w+ )?\b(?:through|thru|as of|as at|to|ending|ended|-|–):? (?P<date>{_DATE})")
@@ -25,6 +26,8 @@ _YEAR_DEFINED = re.compile(
     rf"(?<![\d/-])(?P<year>(?:19|20)\d\d)\b[^\d.;]{{1,40}}?(?P<span>{_DATE} ?(?:-|–|to|through|thru) ?{_DATE})"
 )
 _MONTH_REACHED = re.compile(rf"(?<!paid )(?<!\d )\b(?:through|thru) (?P<name>{_MONTH})(?![ ,-]*\d)")
+_MARK = re.compile(r"(?:[*†‡¹²³⁴]+|[(\[]\w[)\]])$")
+_OF_THE_VALUATION = re.compile(r"paid|valu|run-?out|as of|rate|effective")
 _POLICY_YEAR = re.compile(r"\b(?:policy|underwriting|uw) (?:year|yr)|\b(?:py|uwy|uy)\b")
 _PERIOD_IN_A_LINE = re.compile(
     rf"(?:{MONTH_COUNT}|year|quarter) end(?:ing|ed) {_DATE}|{_DATE} ?(?:-|–|to|through|thru) ?{_DATE}"
@@ -108,9 +111,24 @@ def cut_offs_within(year: int, lines: Sequence[str]) -> list[tuple[int, str]]:
     found = [(month, line) for month, line in _cut_offs(lines) if month // YEAR == year]
     for line in lines:
         text = " ".join(line.lower().split())
-        if (match := _MONTH_REACHED.search(text)) and not _MONTH_TO_MONTH.search(text):
-            found.append((month_number(year, MONTHS[match["name"].rstrip(".")]), line))
+        if span := _MONTH_TO_MONTH.search(text):
+            name = span["last"] if MONTHS[span["first"].rstrip(".")] == 1 else ""
+        else:
+            name = match["name"] if (match := _MONTH_REACHED.search(text)) else ""
+        if name:
+            found.append((month_number(year, MONTHS[name.rstrip(".")]), line))
     return found
+
+
+def footnote_on_months(marked: Iterable[str], footnotes: Iterable[str]) -> str:
+    """A footnote that names a month, and whose mark stands on any of the cells `marked`."""
+    marks = {match[0].strip() for cell in marked if (match := _MARK.search(cell))}
+    for line in footnotes:
+        text = line.lower()
+        is_referred_to = any(line.startswith(mark) and not line.startswith(f"{mark}*") for mark in marks)
+        if is_referred_to and re.search(rf"\b(?!may\b){_MONTH}|\d/\d", text) and not _OF_THE_VALUATION.search(text):
+            return line
+    return ""
 
 
 def says_policy_year(text: str) -> bool:
@@ -119,11 +137,11 @@ def says_policy_year(text: str) -> bool:
 
 def period_named_in(lines: Iterable[str]) -> str:
     """For a table without a column of periods: the one period that the lines over it name."""
-    found: dict[Label, str] = {}
+    found: dict[Period, str] = {}
     for line in lines:
         match = _PERIOD_IN_A_LINE.search(" ".join(line.lower().split()))
         for text in (line, line.rpartition(",")[2].strip(), match[0] if match else ""):
             if (label := parse_label(text)) and label.form != "date":
-                found[label] = text
+                found.setdefault(label.period, text)
                 break
     return next(iter(found.values())) if len(found) == 1 else ""

@@ -169,10 +169,16 @@ class RowPeriods:
     def _continues(self, row: int, part: int | None) -> bool:
         """Whether a row without a period belongs to the one above, as under a cell that was merged down."""
         table, layout = self._table, self._layout
-        if table.is_typed or table.row_counts or row in table.breaks or row in table.headings:
+        if table.is_typed or table.row_counts or row in table.headings:
             return False
-        labels = [column for column in (*layout.labels, *layout.words) if column < layout.first_figure]
-        return any(table.rows[row][column] for column in (*labels, *([] if part is None else [part])))
+        is_led_by_labels = min(layout.words) < layout.first_figure
+        columns = [
+            column for column in (*layout.labels, *layout.words) if column < layout.first_figure or not is_led_by_labels
+        ]
+        own = {column: table.rows[row][column] for column in columns if table.rows[row][column]}
+        if row in table.breaks:  # after an empty row, only under a label that earlier rows have
+            return any(earlier[column] == label for column, label in own.items() for earlier in table.rows[:row])
+        return bool(own) or (part is not None and bool(table.rows[row][part]))
 
     def _within(self, whole: RowPeriod, cell: str, column: int) -> RowPeriod:
         year = whole.period

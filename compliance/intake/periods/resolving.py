@@ -8,7 +8,7 @@ from compliance.errors import counted, first_few, quoted
 from compliance.figures.dates import MONTH_NAMES
 from compliance.figures.periods import YEAR, Period, calendar_year, ending_in, month_number
 from compliance.intake.inquiry import Inquiry, Question, Spot, short_name
-from compliance.intake.periods.hints import cut_offs_within, says_policy_year, title_hints, year_end
+from compliance.intake.periods.hints import cut_offs_within, footnote_on_months, says_policy_year, title_hints, year_end
 from compliance.sheets.period_labels import Label, first_month, last_month, parse_label
 from compliance.sheets.table import TextTable
 
@@ -33,6 +33,22 @@ class ColumnOfPeriods:
         self.errors: dict[str, str] = {}
         self._year_end = year_end([self._title, *self._lines])
         self.periods = self._resolve()
+        self._ask_about_footnotes()
+
+    def _ask_about_footnotes(self) -> None:
+        """Plain years, with a footnote about months that nothing has made sense of."""
+        years = [
+            text for text, label in self.labels.items() if label.form == "year" and self.periods[text].is_calendar_year
+        ]
+        line = footnote_on_months([self._title, *years] if years else [], self._lines)
+        is_understood = self._year_end or any(doubt.kind == "period" for doubt in self._inquiry.doubts.values())
+        if line and not is_understood and not self._has_parts:
+            text = f"In {short_name(self._table)}, the footnote {quoted(line)} may change which months a year covers."
+            advice = "If it does, write each period in full, as in 7/2024-6/2025."
+            choices = {"calendar_years": "they are whole calendar years"}
+            self._inquiry.ask(
+                Question("period", "footnote", text, choices, self._spots, is_open_ended=True, advice=advice)
+            )
 
     def _resolve(self) -> dict[str, Period]:
         points = {text: label for text, label in self.labels.items() if self._is_a_point(label)}

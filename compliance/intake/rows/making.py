@@ -31,6 +31,7 @@ class RecordMaker:
         self._tagged = ColumnOfPeriods(self._table, None, (tag.period for tag in self._sources), inquiry)
         periods = RowPeriods(layout, inquiry)
         self._periods = periods.rows
+        self._has_months = sum(own.period.months == 1 for own in periods.rows if own.period) > 1
         self._words = {column: name for column, name in layout.words.items() if name not in PERIOD_FIELDS}
         columns = sorted([*layout.labels, *periods.other_columns, *self._words])
         self._labels = {column: filled_down(layout, column) for column in columns}
@@ -92,6 +93,8 @@ class RecordMaker:
         )
 
     def _years_in(self, period: Period | None) -> Fraction | None:
+        if period and period.months > 1 and self._has_months:
+            return None  # over several months, such a count may be their sum or their mean
         if period:
             return Fraction(period.months, YEAR)
         return None if self._layout.columns_of(*PERIOD_FIELDS) else Fraction(1)
@@ -107,7 +110,9 @@ class RecordMaker:
 
     def _refuse_gaps_in_choices(self, records: list[Record]) -> None:
         """An empty cell would fall under the default choice without a word."""
-        for column in self._layout.columns_of(*self._choice_fields) if not self._table.is_typed else ():
+        if self._table.is_typed:
+            return
+        for column in self._layout.columns_of(*self._choice_fields):
             default, above = self._vocabulary.columns[self._words[column]].default, ""
             for record in records:
                 cell = self._labels[column][record.row]

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 
 from compliance.errors import quoted
+from compliance.intake import trade_words as trade
 from compliance.intake.columns.meanings import plain
 from compliance.intake.inquiry import Inquiry, Question, short_name
 from compliance.intake.meaning import SCOPE
@@ -10,6 +11,7 @@ from compliance.intake.places import ELSEWHERE, NATIONWIDE, OWN, UNKNOWN, Place,
 from compliance.intake.rows.labels import key_for, names_of
 from compliance.intake.rows.making import empty_below
 from compliance.intake.rows.record import INNER_LABEL, OUTER_LABEL, Record, grouped, spots_of
+from compliance.intake.spelling import words_of
 from compliance.rulebook.vocabulary import SCOPES, STATE
 from compliance.sheets.sheet import Broken
 from compliance.sheets.table import TextTable
@@ -72,7 +74,11 @@ def _from_other_labels(records: list[Record], places: Places) -> None:
     for record in records:
         outline = [record.labels.get(OUTER_LABEL, ""), record.labels.get(INNER_LABEL, ""), record.when.words]
         found = [(places.exactly(words) or _spelt_out(words, places), words) for words in filter(None, outline)]
-        found += [(_spelt_out(words, places), words) for words in record.labels.values() if words]
+        found += [
+            (_spelt_out(words, places), words)
+            for title, words in record.labels.items()
+            if words and not trade.WITHIN_A_STATE & set(words_of(title))
+        ]
         if record.place is None:
             by_words[record] = next(((place, words) for place, words in found if place), (None, ""))
     are_places = all(place or not record.period for record, (place, _) in by_words.items()) or any(
@@ -114,6 +120,7 @@ def _from_names(by_table: dict[TextTable, list[Record]], places: Places, inquiry
     for table in by_table:
         names = [name for name in names_of(table) if not any(words in name.lower() for words in dismissed)]
         named[table] = _named_place(names, places)
+    _place_the_rest(named, places)
     found = {named[table][0] for table in by_table}
     for table, records in by_table.items():
         place, name = named[table]
@@ -125,10 +132,23 @@ def _from_names(by_table: dict[TextTable, list[Record]], places: Places, inquiry
             if len(unplaced) < len(records) or (place.scope == ELSEWHERE and not places.own_state):
                 continue
             place = _asked(place, name, unplaced, places, inquiry)
-        elif place.scope != OWN or len(found) > 1:
+        elif place.scope != UNKNOWN and (place.scope != OWN or len(found) > 1):
             table.understood.append(f"The rows under {quoted(name)} are {_described(place)}.")
         for record in unplaced:
             record.place = place
+
+
+def _place_the_rest(named: dict[TextTable, tuple[Place | None, str]], places: Places) -> None:
+    """Beside a table that is titled with the state alone, one with another title is not taken for the state's."""
+    titled = [
+        table
+        for table, (place, name) in named.items()
+        if place and place.scope == OWN and table.titles[-1:] == [name] and places.exactly(name)
+    ]
+    for table, (place, _) in named.items():
+        if place is None and table.titles and any(table.header == other.header for other in titled):
+            name = table.titles[-1]
+            named[table] = Place(NATIONWIDE) if trade.WHOLE_COMPANY.search(name) else Place(UNKNOWN, name), name
 
 
 def _named_place(names: list[str], places: Places) -> tuple[Place | None, str]:

@@ -50,9 +50,11 @@ def ask_about_captions(records: list[Record], terms: Terms, inquiry: Inquiry) ->
     dismissed = [words.lower() for words in inquiry.directions.leave_out]
     for table, own in grouped(records, lambda record: record.table).items():
         used = in_use(own)
+        if not used or table.is_typed:
+            continue
         labels = dict.fromkeys(label for record in used for label in (record.heading, *record.labels.values()))
         lines = [*table.captions, *names_of(table)[len(table.titles) :], *labels][:MOST_CAPTIONS]
-        for line in lines if used and not table.is_typed else ():
+        for line in lines:
             if any(words in line.lower() for words in dismissed):
                 continue
             for word in NOT_A_YEARS_ACTUALS.findall(line):

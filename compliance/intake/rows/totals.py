@@ -6,7 +6,7 @@ from fractions import Fraction
 from compliance.errors import first_few
 from compliance.intake import trade_words as trade
 from compliance.intake.inquiry import Inquiry, Question, where
-from compliance.intake.places import UNKNOWN
+from compliance.intake.places import OWN, UNKNOWN, Place
 from compliance.intake.rows.record import NOTHING, Record, grouped, in_use, of_one_period, rows_named, spots_of
 from compliance.intake.vocabulary import Vocabulary
 from compliance.sheets.amounts import amount_of
@@ -104,7 +104,8 @@ class Totals:
             return found
         members = self._members(found)
         is_placed = record.place is not None and record.scope != UNKNOWN
-        if is_placed and any(member.series[0] != record.series[0] for member in members):
+        are_its_areas = record.scope == OWN and all(member.scope == UNKNOWN for member in members)
+        if is_placed and not are_its_areas and any(member.series[0] != record.series[0] for member in members):
             return None
         states_a_choice = any(spec.choices and name in record.figures for name, spec in self._specs.items())
         is_of_another_choice = states_a_choice and any(member.choices != record.choices for member in members)
@@ -119,7 +120,13 @@ class Totals:
 
     def _undate_stray_rows(self) -> bool:
         """A row under the last year's rows, without a year of its own, may belong to the whole table."""
-        strays = [record for record in self._strays() if not self._is_exact(record)]
+        exact = [
+            found
+            for record in self._records
+            if record.period and (found := self._sum_of(record)) and not found.differing
+        ]
+        covered = {member for found in exact for member in self._members(found)}
+        strays = [record for record in self._strays() if not self._is_exact(record) and record not in covered]
         for record in strays:
             record.period = None
         return bool(strays)
@@ -173,6 +180,11 @@ class Totals:
     def _accept(self, total: Record, found: Sum) -> None:
         total.leave_out("explained", A_TOTAL)
         members = self._members(found)
+        # What adds up to the state's row, or with rows that name no place, lies within the state.
+        if total.period and ((total.place and total.scope == OWN) or any(member.place is None for member in members)):
+            for member in members:
+                if member.scope == UNKNOWN:
+                    member.place = Place(OWN)
         for group in of_one_period(members):
             for member in group:
                 member.is_in_a_total = True
@@ -194,8 +206,8 @@ class Totals:
         elif is_one_period and (len(lacking) == len(members) or _all_repeat(name, total, members)):
             for member in members:
                 member.figures[name] = total.figures[name] if member is members[0] else NOTHING
-        elif is_one_period or name not in self._levels:
-            for member in lacking if len(lacking) < len(members) else ():
+        elif (is_one_period or name not in self._levels) and len(lacking) < len(members):
+            for member in lacking:
                 member.figures[name] = NOTHING
 
     def _judge_unproven(self, record: Record) -> None:

@@ -18,7 +18,9 @@ _LEAST_DEVELOPMENT = Fraction(7, 10)
 
 def keep_latest_valuations(records: list[Record], inquiry: Inquiry) -> None:
     for table, own in grouped(in_use(records), lambda record: record.table).items():
-        for title in dict.fromkeys(title for record in own for title in record.labels) if not table.is_typed else ():
+        if table.is_typed:
+            continue
+        for title in dict.fromkeys(title for record in own for title in record.labels):
             if triangle := _triangle(title, in_use(own)):
                 _settle(title, triangle, inquiry)
 

@@ -130,16 +130,18 @@ def _are_alike(
 def _ask(
     subject: str, text: str, by_name: dict[str, list[Record]], inquiry: Inquiry, *, are_likely_versions: bool
 ) -> None:
-    only = {slug(f"only {name or 'unlabelled'}"): name for name in by_name}
+    names = sorted(by_name, key=lambda name: not _words(name) & trade.LATER_VERSIONS)
+    only = {slug(f"only {name or 'unlabelled'}"): name for name in names}
     meanings = {answer: f"only {quoted(name)} counts" for answer, name in only.items()}
     choices = dict(list(meanings.items())[:_MOST_VERSIONS])
     adding = {"add": "they are added up"}
     choices = choices | adding if are_likely_versions else adding | choices
     spots = spots_of(record for own in by_name.values() for record in own)
     answer = inquiry.ask(Question("versions", subject, text, choices, spots, also_accepts=meanings))
-    for name, own in by_name.items():
-        for record in own if answer != "add" and name != only[answer] else ():
-            record.leave_out("set_aside", f"Only {quoted(only[answer])} counts")
+    if answer == "add":
+        return
+    for record in (record for name, own in by_name.items() if name != only[answer] for record in own):
+        record.leave_out("set_aside", f"Only {quoted(only[answer])} counts")
 
 
 def _without_labels(records: list[Record], inquiry: Inquiry) -> None:
@@ -192,6 +194,8 @@ def _ask_which_row(sets: list[list[Record]], inquiry: Inquiry) -> None:
     text = f"These rows share a period, and no label tells them apart: {rows_named(records)}."
     choices = {"add": "they are added up", "first": "only the first of a period counts", "last": "only the last counts"}
     answer = inquiry.ask(Question("versions", "rows", text, choices, spots_of(records)))
-    for own in sets if answer != "add" else ():
+    if answer == "add":
+        return
+    for own in sets:
         for record in own[1:] if answer == "first" else own[:-1]:
             record.leave_out("set_aside", f"Only the {answer} row of a period counts")
