@@ -88,4 +88,4 @@ def _remedy(doubt: Doubt) -> str:
 
 
 def _request(doubt: Doubt) -> str:
-    return f"{doubt.question} We assumed that {doubt.choices[doubt.taken]}. Please confirm this, or correct it."
+    return f"{doubt.question} We assumed that {doubt.choices[doubt.taken]}."

@@ -39,6 +39,8 @@ def effect_of(finding: Finding, evaluation: Evaluation) -> str:
     if rate is None or rule.file.rate is None:
         return ""
     section, _, name = finding.id.rpartition(".")
+    if section == "data" and finding.status == "review":
+        return "It depends on how the data is read, as stated above."
     if section == "submitted" and name == rate:
         gap = _difference(evaluation.facts.submitted[name].value, evaluation, rate)
         return f"The difference is {gap}." if gap else ""

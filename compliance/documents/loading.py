@@ -61,13 +61,14 @@ def _as_tree(value: Any, name: str, depth: int = 0) -> Tree:
     if depth > limits.NESTING:
         raise _too_deep(name)
     if is_data_frame(value):
-        return {"text": frame_text(value)}
+        return {"text": frame_text(value)} if len(value) else []
     if isinstance(value, Mapping):
         tree = {str(key): _as_tree(inner, name, depth + 1) for key, inner in value.items()}
         # A DataFrame may stand where a file would, beside the directions for reading it.
         for key in ("file", "text"):
-            if is_data_frame(value.get(key)) and isinstance(frame := tree.pop(key), dict):
-                tree |= frame
+            if is_data_frame(value.get(key)):
+                del tree[key]
+                tree["text"] = frame_text(value[key])
         return tree
     if isinstance(value, list | tuple):
         return [_as_tree(inner, name, depth + 1) for inner in value]

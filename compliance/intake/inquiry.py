@@ -127,7 +127,7 @@ class Inquiry:
         self.remarks[name] = Remark(f"data.{name}", status, label, message)
 
     def note_hidden(self, message: str) -> None:
-        self.note("hidden", _LABELS["hidden"], message)
+        self.note("not_visible", "What the sheet does not show", message)
 
     def note_unused_answers(self) -> None:
         if unused := [name for name in self._answers if name not in self.doubts]:

@@ -7,6 +7,7 @@ from compliance.sheets.numerals import looks_like_figure
 from compliance.sheets.table import Expected, TextTable
 
 _MOST_MEASURES = 60
+_ROWS_SAMPLED = 300
 
 
 def spread_by_measure(table: TextTable, expected: Expected) -> TextTable:
@@ -16,7 +17,7 @@ def spread_by_measure(table: TextTable, expected: Expected) -> TextTable:
     of_figures = [
         column
         for column, title in enumerate(table.header)
-        if not expected.is_period(title) and any(map(looks_like_figure, table.column(column)))
+        if not expected.is_period(title) and any(looks_like_figure(row[column]) for row in table.rows[:_ROWS_SAMPLED])
     ]
     for measure in range(max(of_figures, default=0)):
         values = [column for column in of_figures if column > measure]

@@ -49,6 +49,7 @@ def test_filtered_rows_are_in_doubt_with_what_they_would_do(tmp_path):
     result = check(workbook(tmp_path / "e.xlsx", filtered, Data=BY_PRODUCT))
     assert (values(result), asked(result)) == (pytest.approx(RIGHT), ["data.hidden"])
     assert standings(result.account[0].rows) == {"1": "explained", "2": "used", "3": "used", "4": "in_doubt"}
+    assert len({found.id for found in result.findings}) == len(result.findings)
     (doubt,) = result.doubts
     effect = doubt.choices[1].effects[0]
     assert (doubt.choices[1].answer, effect.name, effect.value, effect.in_place_of) == (
@@ -65,7 +66,7 @@ def test_a_hidden_row_that_a_total_covers_counts_with_a_note(tmp_path):
 
     table = f"{BY_PRODUCT}2025,5002300,4102300,1850,Total\n"
     result = check(workbook(tmp_path / "e.xlsx", hidden, Data=table))
-    assert (result.values["subscribers"], finding(result, "data.hidden").status) == (1850, "note")
+    assert (result.values["subscribers"], finding(result, "data.not_visible").status) == (1850, "note")
 
 
 def test_a_hidden_factor_is_in_doubt(tmp_path):

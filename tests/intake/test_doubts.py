@@ -199,3 +199,14 @@ def test_a_data_frame_reads_as_its_csv_file_does(write, table):
 def test_a_data_frame_takes_directions_and_may_be_untidy(write):
     frame = pd.read_csv(write("e.csv", f"Exhibit 1,,,,\n{BY_PRODUCT}"))
     assert values(check({"file": frame, "keep": {"Product": "HMO"}})) == pytest.approx(RIGHT)
+
+
+@pytest.mark.parametrize(("year", "findings"), [(2025, []), (2024, ["data.state"])])
+def test_an_empty_scope_is_the_states_unless_it_could_continue_a_merged_cell(year, findings):
+    frame = pd.DataFrame([{"year": year, "scope": "nationwide", "in_force": 1500}, {"year": 2025, "in_force": 900}])
+    result = check(frame, "tx")
+    assert (result.values["state_in_force"], asked(result)) == (900, findings)
+
+
+def test_an_empty_data_frame_is_no_experience():
+    assert check(pd.DataFrame()).verdict == "incomplete"

@@ -116,7 +116,6 @@ def test_an_accountants_number(write, cell, value):
         ("Premium is in thousands here\nyear,Premium\n2025,4\n", "gives a unit, but not clearly"),
         ("year,Policies,Subscribers\n2025,4,5\n", "would both be in_force"),
         ("year,in_force,Developmnt Factor\n2025,4,1.1\n", 'Did you mean "development_factor"?'),
-        ("scope,year,in_force\nnationwide,2024,4\n,2025,5\n", 'row 3, column "scope": this is empty below'),
         ("year,in_force\n2024,4\n2O25,5\n", 'row 3, column "year": "2O25" is not a year'),
         ("year,in_force\n2024,4\n2025,5\n,3\n", "row 4: this row has no year"),
         ("year,in_force\n01/01/2025,4\n01/02/2025,5\n", "is in the same month as 2025-01-01"),

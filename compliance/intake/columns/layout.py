@@ -148,12 +148,13 @@ def _describe(layout: Layout, meanings: Meanings, inquiry: Inquiry) -> None:
     for column, field in layout.words.items():
         inquiry.settle(Spot(table, "column", column), "used", "", field)
     for source in layout.sources:
+        is_shared = sum(other.columns == source.columns for other in layout.sources) > 1
         said = [
             source.tag.place and source.tag.place.scope,
             source.tag.choice and source.tag.choice.value,
             source.tag.period,
         ]
-        suffix = f" ({', '.join(filter(None, said))})" if any(said) else ""
+        suffix = f" ({', '.join(filter(None, said))})" if any(said) and not is_shared else ""
         titles = listed(map(table.title_of, source.columns))
         if len(source.columns) > 1:
             titles = f"the {'latest' if source.takes_the_latest else 'sum'} of {titles}"

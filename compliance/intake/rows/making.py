@@ -118,7 +118,7 @@ class RecordMaker:
                 cell = self._labels[column][record.row]
                 choice = self._vocabulary.choice_in(above)
                 if not cell and choice and choice.value != default:
-                    record.faults.append((column, empty_below(above)))
+                    record.faults.append((column, _empty_below(above)))
                 above = cell or above
 
 
@@ -141,5 +141,5 @@ def _work_out_stand_ins(figures: dict[str, Figure], sources: list[Source], years
             multiply(source.field, figures[source.per].value if source.per in figures else None)
 
 
-def empty_below(above: str) -> str:
+def _empty_below(above: str) -> str:
     return f"this is empty below {quoted(above)}, as a merged cell is. Fill it in on every row."

@@ -9,8 +9,7 @@ from compliance.intake.inquiry import Inquiry, Question, short_name
 from compliance.intake.meaning import SCOPE
 from compliance.intake.places import ELSEWHERE, NATIONWIDE, OWN, UNKNOWN, Place, Places
 from compliance.intake.rows.labels import key_for, names_of
-from compliance.intake.rows.making import empty_below
-from compliance.intake.rows.record import INNER_LABEL, OUTER_LABEL, Record, grouped, spots_of
+from compliance.intake.rows.record import INNER_LABEL, OUTER_LABEL, Record, grouped, labels_but, spots_of
 from compliance.intake.spelling import words_of
 from compliance.rulebook.vocabulary import SCOPES, STATE
 from compliance.sheets.sheet import Broken
@@ -37,6 +36,19 @@ def _from_columns(records: list[Record], places: Places) -> None:
                 above[column] = cell
             said.append(_place_of_cell(record, column, cell, above.get(column, ""), places))
         record.place = _widest(filter(None, said))
+    for column in layout.columns_of(SCOPE):
+        _default_to_the_state(records, key_for(table, column))
+
+
+def _default_to_the_state(records: list[Record], scope_title: str) -> None:
+    """An empty scope may continue a merged cell. One whose period that scope already has is the state's, by default."""
+    blank = [record for record in records if record.place == Place(UNKNOWN)]
+    taken = {
+        (record.period, labels_but(scope_title, record)) for record in records if record.scope not in (OWN, UNKNOWN)
+    }
+    if all((record.period, labels_but(scope_title, record)) in taken for record in blank):
+        for record in blank:
+            record.place = None
 
 
 def _place_of_cell(record: Record, column: int, cell: str, above: str, places: Places) -> Place | None:
@@ -50,9 +62,8 @@ def _place_of_cell(record: Record, column: int, cell: str, above: str, places: P
             return None
         if not is_our_scope:
             return None if record.layout.columns_of(SCOPE) and record.layout.words[column] == STATE else Place(UNKNOWN)
-        if (place_above := places.within(above)) and place_above.scope != OWN:
-            record.faults.append((column, empty_below(above)))
-        return None
+        place_above = places.within(above)
+        return Place(UNKNOWN) if place_above and place_above.scope != OWN else None
     if place := places.within(cell):
         return place
     if is_our_scope or table.is_typed:
