@@ -30,7 +30,6 @@ class TableAccount:
     sheet: str
     rows: tuple[Entry, ...]
     columns: tuple[Entry, ...]
-    is_typed: bool = False
 
 
 @dataclass(frozen=True)

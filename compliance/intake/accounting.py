@@ -23,7 +23,7 @@ def account_of(table: TextTable, row_labels: dict[Spot, str], inquiry: Inquiry) 
     if len(rows) > _LONGEST_LISTED_ROW_BY_ROW:
         rows = _merged(rows)
     sheet = table.sheet.title if table.sheet else ""
-    return TableAccount(inquiry.key, short_name(table), sheet, tuple(rows), tuple(columns), table.is_typed)
+    return TableAccount(inquiry.key, short_name(table), sheet, tuple(rows), tuple(columns))
 
 
 def _records(table: TextTable, labels: dict[Spot, str], inquiry: Inquiry) -> Iterator[Entry]:

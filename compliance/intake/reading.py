@@ -59,5 +59,5 @@ def concluded(rows: Rows, tables: list[TextTable], row_labels: dict[Spot, str], 
         understood=tuple(dict.fromkeys(understood)),
         remarks=tuple(inquiry.remarks.values()),
         doubts=tuple(inquiry.doubts.values()),
-        accounts=tuple(account_of(table, row_labels, inquiry) for table in tables),
+        accounts=tuple(account_of(table, row_labels, inquiry) for table in tables if not table.is_typed),
     )

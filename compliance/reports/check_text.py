@@ -96,8 +96,6 @@ def _figures(assessment: Assessment, *, known_only: bool = False) -> list[str]:
 
 
 def _account(table: TableAccount) -> Iterator[str]:
-    if table.is_typed:
-        return
     yield from ("", f"Account of {table.name}")
     for noun, entries in (("Column", table.columns), ("Row", table.rows)):
         for _, run in groupby(entries, lambda entry: (entry.standing, entry.reason, entry.used_as)):

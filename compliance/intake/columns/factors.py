@@ -51,9 +51,10 @@ def _settle(claims: Contest, contest: Contest, factor: int, figures: Figures, in
 
 def field_of_factor(field: str, column: int, figures: Figures, terms: Terms, inquiry: Inquiry) -> str:
     """Some offices call a multiplier a completion factor, and the reverse."""
-    values, table = figures.values(column), figures.table
+    table = figures.table
     if field != COMPLETION or table.is_typed or DEVELOPMENT not in terms.vocabulary.columns:
         return field
+    values = figures.values(column)
     if not values or min(values) < 1 or max(values) == 1:
         return field
     text = (

@@ -27,10 +27,12 @@ def ask_about_loss_ratios(sources: list[Source], figures: Figures, inquiry: Inqu
     table = figures.table
     used = {column for source in sources for column in source.columns}
     stated = [column for column in figures.columns if column not in used and _is_a_loss_ratio(table.header[column])]
+    if not stated:
+        return
     by_tag = [{own.field: own for own in sources if own.tag == tag} for tag in {source.tag for source in sources}]
     worked = [ratios for own in by_tag for ratios in _worked_out(own, figures)]
     has_figures_of_its_own = any(source.field not in STANDARD_COLUMNS for source in sources)
-    if not stated or not worked or has_figures_of_its_own:
+    if not worked or has_figures_of_its_own:
         return
     if any(_agrees(figures[column], ratios) for column in stated for ratios in worked):
         return

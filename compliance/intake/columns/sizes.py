@@ -24,10 +24,10 @@ def correct_by_sizes(meanings: Meanings, tags: dict[int, Tag], figures: Figures,
 def _dismiss_shares(meanings: Meanings, figures: Figures) -> None:
     """An "IBNR load" of 0.04 is no amount."""
     for column in figures.columns:
-        is_of_money = bool(set(meanings[column].fields) & {PREMIUM, CLAIMS}) and meanings[column].role is not Role.WHOLE
+        if not set(meanings[column].fields) & {PREMIUM, CLAIMS} or meanings[column].role is Role.WHOLE:
+            continue
         values = figures.values(column)
-        largest = max(figures.size(other) for other in figures.columns)
-        if is_of_money and any(values) and max(map(abs, values)) < 1 and largest > 1000 * len(values):
+        if any(values) and max(map(abs, values)) < 1 and max(map(figures.size, figures.columns)) > 1000 * len(values):
             meanings[column] = Meaning(Role.OTHER)
 
 
