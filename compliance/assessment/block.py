@@ -11,7 +11,7 @@ from compliance.assessment.variants import variants_of
 from compliance.errors import ComplianceError, Problems, quoted, suggestion
 from compliance.figures.reading import as_name
 from compliance.filing.model import Entries, Filing, Identity, TypedTable
-from compliance.formula.values import Row, Rows
+from compliance.formula.values import Row, Rows, are_calendar_years
 from compliance.intake.account import Doubt
 from compliance.intake.experience import ExperienceReader
 from compliance.intake.facts import Facts, read_facts
@@ -54,7 +54,7 @@ class Block:
 
     def _under_rule(self, facts: Facts, rule: Rule) -> Facts:
         """Standards count calendar years alike. Other periods each gathers, and doubts, in its own way."""
-        if all(row.period is None or row.period.is_calendar_year for row in self.rows):
+        if are_calendar_years(self.rows):
             return replace(facts, rows=self.rows)
         filed, given = (read.under(rule)({}) for read in self._readers)
         doubts = tuple(doubt for doubt in (*filed.doubts, *given.doubts) if doubt not in self._doubts)

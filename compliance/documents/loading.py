@@ -63,13 +63,10 @@ def _as_tree(value: Any, name: str, depth: int = 0) -> Tree:
     if is_data_frame(value):
         return {"text": frame_text(value)} if len(value) else []
     if isinstance(value, Mapping):
-        tree = {str(key): _as_tree(inner, name, depth + 1) for key, inner in value.items()}
         # A DataFrame may stand where a file would, beside the directions for reading it.
-        for key in ("file", "text"):
-            if is_data_frame(value.get(key)):
-                del tree[key]
-                tree["text"] = frame_text(value[key])
-        return tree
+        frames = {key: frame_text(value[key]) for key in ("file", "text") if is_data_frame(value.get(key))}
+        tree = {str(key): _as_tree(inner, name, depth + 1) for key, inner in value.items() if key not in frames}
+        return tree | {"text": text for text in frames.values()}
     if isinstance(value, list | tuple):
         return [_as_tree(inner, name, depth + 1) for inner in value]
     return as_text(value)

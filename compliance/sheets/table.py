@@ -49,6 +49,10 @@ class Directions:
     answers: Mapping[str, str] = field(default_factory=dict)
     """For each doubt that the user settled, the choice."""
 
+    def dismisses(self, text: str) -> bool:
+        """Whether `leave_out` names any words of a line or a label."""
+        return any(words.lower() in text.lower() for words in self.leave_out)
+
     @property
     def titles_named(self) -> list[tuple[str, str]]:
         """Each field with each of its titles."""

@@ -46,10 +46,14 @@ def says_average(label: str) -> bool:
     return bool(_AVERAGE.fullmatch(label.lower()))
 
 
-def is_beyond_chance(line: Line, added_columns: Sequence[str]) -> bool:
-    """Whether a row could hardly be the sum of others by accident, as 300 is of 100 and 200."""
-    digits = [f"{abs(line.amounts[name].value):.12g}".replace(".", "").strip("0") for name in added_columns]
+def are_beyond_chance(values: Iterable[float]) -> bool:
+    """Whether figures have too many digits to agree with others by accident, as 300 does with 100 and 200."""
+    digits = [f"{abs(value):.12g}".replace(".", "").strip("0") for value in values]
     return sum(map(len, digits)) >= _FEWEST_DIGITS_BEYOND_CHANCE
+
+
+def is_beyond_chance(line: Line, added_columns: Sequence[str]) -> bool:
+    return are_beyond_chance(line.amounts[name].value for name in added_columns)
 
 
 def describe_mismatch(place: str, mismatch: Mismatch) -> str:

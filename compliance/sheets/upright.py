@@ -29,7 +29,7 @@ def upright_tables(grid: Grid, expected: Expected) -> list[TextTable]:
     position = {row: index for index, row in enumerate(grid.filled)} if len(found) > 1 else {}
     starts = [0, *(position[_first_title(grid, each)] for each in found[1:]), len(grid.filled)]
     return [
-        _table(grid, each.header, grid.filled[start:stop], expected)
+        _table(grid, each.header, grid.filled[start:stop])
         for each, start, stop in zip(found, starts, starts[1:], strict=False)
     ]
 
@@ -158,7 +158,7 @@ def _first_title(grid: Grid, found: _Found) -> int:
     return [*before[after_footnotes:], found.header.lines[0]][0]
 
 
-def _table(grid: Grid, header: Header, lines: list[int], expected: Expected) -> TextTable:
+def _table(grid: Grid, header: Header, lines: list[int]) -> TextTable:
     sheet, titles = grid.sheet, list(header.titles)
     above = [row for row in lines[: ROWS_SEARCHED * 2] if row < header.lines[0]]
     below = [row for row in lines if row > header.lines[-1]]

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable
+from functools import cached_property
 from itertools import pairwise
 
 from compliance.errors import counted, first_few, quoted
@@ -15,7 +16,6 @@ from compliance.sheets.table import TextTable
 _JUNE = 6
 _YEARS_ENDING = "years_ending_"
 _USUAL_LENGTHS = (1, 3, 6, YEAR)
-_MONTH_ANSWERS = [name.lower() for name in MONTH_NAMES]
 
 
 class ColumnOfPeriods:
@@ -27,8 +27,7 @@ class ColumnOfPeriods:
         self._spots = [] if column is None else [Spot(table, "column", column)]
         self._title = "" if column is None else table.header[column]
         self._hints = title_hints(self._title)
-        dismissed = [words.lower() for words in inquiry.directions.leave_out]
-        self._lines = [line for line in table.captions if not any(words in line.lower() for words in dismissed)]
+        self._lines = [line for line in table.captions if not inquiry.directions.dismisses(line)]
         self.labels = {text: label for text in dict.fromkeys(texts) if (label := parse_label(text))}
         self.errors: dict[str, str] = {}
         self._year_end = year_end([self._title, *self._lines])
@@ -62,9 +61,10 @@ class ColumnOfPeriods:
         """A date, or a month under a title such as "Year ending"."""
         hints = self._hints
         is_a_month = label.form == "span" and label.period.months == 1 and hints.months != 1
-        is_an_end = hints.marks_the_end or hints.marks_the_start or hints.is_to_date or self._are_a_year_apart()
+        is_an_end = hints.marks_the_end or hints.marks_the_start or hints.is_to_date or self._are_a_year_apart
         return label.form == "date" or (is_a_month and is_an_end)
 
+    @cached_property
     def _are_a_year_apart(self) -> bool:
         months = {label.period.last for label in self.labels.values()}
         return len(months) > 1 and len({month % YEAR for month in months}) == 1
@@ -125,23 +125,23 @@ class ColumnOfPeriods:
         if not stops or self._has_parts or not is_latest_open:
             return whole
         month = stops[0][0] % YEAR + 1
-        name = _MONTH_ANSWERS[month - 1]
+        name = MONTH_NAMES[month - 1]
         choices = {
             name: f"{latest.year} runs through {name.title()}, and the others are calendar years",
             "december": "all are whole calendar years",
             _YEARS_ENDING + name: f"each year ends with {name.title()}",
         }
-        others = {own: f"{latest.year} runs through {own.title()}" for own in _MONTH_ANSWERS}
+        others = {own: f"{latest.year} runs through {own.title()}" for own in MONTH_NAMES}
         text = f"In {short_name(self._table)}, {quoted(stops[0][1])} may cut {latest.year} short."
         answer = self._inquiry.ask(
             Question("period", f"{latest.year} through", text, choices, self._spots, also_accepts=others)
         )
         if answer.startswith(_YEARS_ENDING):
             return ending_in(month_number(year, month))
-        return Period(whole.first, month_number(year, _MONTH_ANSWERS.index(answer) + 1)) if whole == latest else whole
+        return Period(whole.first, month_number(year, MONTH_NAMES.index(answer) + 1)) if whole == latest else whole
 
     def _ask_month(self, subject: str, text: str, months: list[int], *, is_open_ended: bool) -> int:
-        choices = {_MONTH_ANSWERS[month - 1]: f"the last month is {MONTH_NAMES[month - 1].title()}" for month in months}
+        choices = {MONTH_NAMES[month - 1]: f"the last month is {MONTH_NAMES[month - 1].title()}" for month in months}
         question = Question(
             "period",
             subject,
@@ -150,9 +150,9 @@ class ColumnOfPeriods:
             self._spots,
             is_open_ended,
             "Give period_start and period_end." if self._table.is_typed else "Any month may be the answer.",
-            {name: f"the last month is {name.title()}" for name in _MONTH_ANSWERS},
+            {name: f"the last month is {name.title()}" for name in MONTH_NAMES},
         )
-        return _MONTH_ANSWERS.index(self._inquiry.ask(question)) + 1
+        return MONTH_NAMES.index(self._inquiry.ask(question)) + 1
 
     def _from_points(self, points: dict[str, Label]) -> dict[str, Period]:
         hints = self._hints

@@ -1,8 +1,6 @@
 """Joins tables that give different figures of the same experience, such as one of premium and one of claims."""
 
-from fractions import Fraction
-
-from compliance.intake.rows.record import NOTHING, Record, grouped, of_one_period
+from compliance.intake.rows.record import NOTHING, Record, grouped, of_one_period, total_of
 
 
 def join_tables(records: list[Record], added: list[str]) -> None:
@@ -31,14 +29,10 @@ def _complement_each_other(first: list[Record], other: list[Record], added: list
 
 
 def _agree(name: str, first: list[Record], other: list[Record]) -> bool:
-    difference = _sum(name, first) - _sum(name, other)
+    difference = total_of(name, first) - total_of(name, other)
     return abs(difference) <= sum(
         record.figures[name].rounding for record in (*first, *other) if name in record.figures
     )
-
-
-def _sum(name: str, records: list[Record]) -> Fraction:
-    return sum((record.number(name) or Fraction(0) for record in records), Fraction(0))
 
 
 def _joined(first: list[Record], other: list[Record], added: list[str]) -> list[Record]:

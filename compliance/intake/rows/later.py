@@ -25,34 +25,29 @@ def leave_out_later_rows(records: list[Record], terms: Terms, inquiry: Inquiry) 
     _ask_about_earlier_years(in_use(dated), inquiry)
 
 
-def _period(record: Record) -> Period:
-    return record.period or Period(0, 0)
-
-
-def _mark_of(record: Record, dismissed: list[str]) -> str:
+def _mark_of(record: Record, inquiry: Inquiry) -> str:
     remark = record.when.label.remark if record.when.label else ""
     if trade.PROJECTED.search(remark) or trade.ESTIMATED.search(remark):
         return remark
     labels = [label for label in (*record.labels.values(), record.heading, record.block) if len(label) > 1]
     marks = [label for label in labels if trade.PROJECTED.search(label) or trade.ESTIMATED.search(label)]
-    return next((mark for mark in marks if not any(words in mark.lower() for words in dismissed)), "")
+    return next((mark for mark in marks if not inquiry.directions.dismisses(mark)), "")
 
 
 def _leave_out_marked(records: list[Record], day: date | None, inquiry: Inquiry) -> None:
-    dismissed = [words.lower() for words in inquiry.directions.leave_out]
-    by_mark = grouped(records, lambda record: _mark_of(record, dismissed))
+    by_mark = grouped(records, lambda record: _mark_of(record, inquiry))
     unmarked = by_mark.pop("", [])
     if not unmarked:
         return
-    last_actual = max(_period(record).last for record in unmarked)
+    last_actual = max(record.span.last for record in unmarked)
     for mark, own in by_mark.items():
         is_projected = trade.PROJECTED.search(mark) is not None
-        are_past = day is not None and any(_period(record).last_day <= day for record in own)
-        are_last = all(_period(record).first > last_actual for record in own)
+        are_past = day is not None and any(record.span.last_day <= day for record in own)
+        are_last = all(record.span.first > last_actual for record in own)
         if not are_past and (day or (is_projected and are_last)):
             _leave_out(own, f"they are marked {quoted(mark)}", inquiry)
             continue
-        is_a_rival = any(_period(record).overlaps(_period(other)) for record in own for other in unmarked)
+        is_a_rival = any(record.span.overlaps(other.span) for record in own for other in unmarked)
         if not is_projected and are_past and not is_a_rival:
             continue  # a past year's claims are always an estimate
         choices = {"leave_out": "they are not experience", "count": "they count like any other"}
@@ -65,14 +60,14 @@ def _leave_out_marked(records: list[Record], day: date | None, inquiry: Inquiry)
 
 
 def _leave_out_unfinished(records: list[Record], day: date, what: str, inquiry: Inquiry) -> None:
-    unfinished = [record for record in records if _period(record).last_day > day]
+    unfinished = [record for record in records if record.span.last_day > day]
     if not unfinished:
         return
     has_others = len(unfinished) < len(records)
-    future = [record for record in unfinished if _period(record).first_day >= day or not record.has_cells]
+    future = [record for record in unfinished if record.span.first_day >= day or not record.has_cells]
     if has_others and future:
         _leave_out(future, f"they lie after {what}", inquiry)
-    for period, own in grouped(in_use(unfinished), _period).items():
+    for period, own in grouped(in_use(unfinished), lambda record: record.span).items():
         _ask_about_unfinished(period, own, day, what, inquiry, has_others=has_others)
 
 
@@ -109,7 +104,7 @@ def _ask_about_unfinished(
 def _leave_out(records: list[Record], why: str, inquiry: Inquiry) -> None:
     for record in records:
         record.leave_out("explained", NOT_EXPERIENCE)
-    periods = first_few(dict.fromkeys(_period(record).label for record in records))
+    periods = first_few(dict.fromkeys(record.span.label for record in records))
     message = f"The rows for {periods} are not counted as experience, since {why}."
     inquiry.say(records[0].table, message)
     inquiry.note("later_rows_left_out", "Rows that are not experience", message)
@@ -119,7 +114,7 @@ def _ask_about_earlier_years(records: list[Record], inquiry: Inquiry) -> None:
     lumped = [record for record in records if record.when.label and record.when.label.form == "and_prior"]
     if not lumped:
         return
-    year = _period(lumped[0]).label
+    year = lumped[0].span.label
     text = f"These rows hold {year} together with earlier years, which they do not name: {rows_named(lumped)}."
     choices = {"as_that_year": f"they count as {year}", "leave_out": "they are left out"}
     advice = "Or write their first and last year, as in 2015-2019."

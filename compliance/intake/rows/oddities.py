@@ -3,11 +3,11 @@
 from fractions import Fraction
 
 from compliance.figures.dates import MONTH_NAMES
-from compliance.figures.periods import YEAR, Period
+from compliance.figures.periods import YEAR
 from compliance.intake.inquiry import Inquiry, Question, short_name
 from compliance.intake.meaning import CLAIMS, IN_FORCE, LIFE_YEARS, MEMBER_MONTHS, PREMIUM
 from compliance.intake.places import OWN
-from compliance.intake.rows.record import Record, grouped, in_use, spots_of
+from compliance.intake.rows.record import Record, grouped, in_use, spots_of, total_of
 
 _SHARE_OF_A_SHORT_YEAR = Fraction(7, 10)
 
@@ -15,9 +15,7 @@ _SHARE_OF_A_SHORT_YEAR = Fraction(7, 10)
 def ask_about_a_short_year(records: list[Record], inquiry: Inquiry) -> None:
     """For each one in force, a part of a year has less exposure and premium than the whole years before it."""
     dated = [record for record in in_use(records) if record.period and not record.table.is_typed]
-    by_period = grouped(
-        (record for record in dated if record.scope == OWN), lambda record: record.period or Period(0, 0)
-    )
+    by_period = grouped((record for record in dated if record.scope == OWN), lambda record: record.span)
     periods = sorted(by_period)
     if len(periods) < 2 or any(period.months != YEAR for period in periods):
         return
@@ -45,15 +43,13 @@ def ask_about_a_short_year(records: list[Record], inquiry: Inquiry) -> None:
 
 def _share(later: list[Record], earlier: list[Record]) -> Fraction | None:
     for name in (MEMBER_MONTHS, LIFE_YEARS, PREMIUM):
-        now, count_now, then, count_then = (_sum(field, own) for own in (later, earlier) for field in (name, IN_FORCE))
+        now, count_now, then, count_then = (
+            total_of(field, own) for own in (later, earlier) for field in (name, IN_FORCE)
+        )
         if min(now, count_now, then, count_then) > 0:
             # By the year's mean count, since a block that grows fast has little exposure for its ending one.
             return now / ((count_then + count_now) / 2) / (then / count_then)
     return None
-
-
-def _sum(name: str, records: list[Record]) -> Fraction:
-    return sum((record.amount(name) for record in records), Fraction(0))
 
 
 def ask_about_negative_claims(records: list[Record], inquiry: Inquiry) -> None:

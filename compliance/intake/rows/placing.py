@@ -126,10 +126,9 @@ def _from_headings(table: TextTable, records: list[Record], places: Places) -> N
 
 
 def _from_names(by_table: dict[TextTable, list[Record]], places: Places, inquiry: Inquiry) -> None:
-    dismissed = [words.lower() for words in inquiry.directions.leave_out]
     named = {}
     for table in by_table:
-        names = [name for name in names_of(table) if not any(words in name.lower() for words in dismissed)]
+        names = [name for name in names_of(table) if not inquiry.directions.dismisses(name)]
         named[table] = _named_place(names, places)
     _place_the_rest(named, places)
     found = {named[table][0] for table in by_table}

@@ -66,6 +66,11 @@ class Record:
         return self.layout.table
 
     @property
+    def span(self) -> Period:
+        """For steps that see only records with a period."""
+        return self.period or Period(0, 0)
+
+    @property
     def scope(self) -> str:
         return self.place.scope if self.place else OWN
 
@@ -99,6 +104,10 @@ class Record:
 
     def leave_out(self, standing: Standing, reason: str) -> None:
         self.fate = Fate(standing, reason)
+
+
+def total_of(name: str, records: Iterable[Record]) -> Fraction:
+    return sum((record.amount(name) for record in records), Fraction(0))
 
 
 def in_use(records: Iterable[Record]) -> list[Record]:

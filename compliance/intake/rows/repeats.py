@@ -9,9 +9,9 @@ from compliance.intake.meaning import CLAIM_COUNT, CLAIMS, PREMIUM
 from compliance.intake.rows.record import NOTHING, Record, grouped, in_use, labels_but, of_one_period, spots_of
 from compliance.intake.vocabulary import Vocabulary
 from compliance.sheets.titles import parse_title
+from compliance.sheets.totals import are_beyond_chance
 
 _EXPOSURES = ("in_force", "average_in_force", "life_years", "member_months")
-_FEWEST_DIGITS_BEYOND_CHANCE = 4
 _SECTIONS = "the headings"
 
 
@@ -68,8 +68,7 @@ def _is_once(name: str, title: str, sets: list[list[Record]], inquiry: Inquiry, 
     if any(name in record.summed for own in sets for record in own):
         return False
     values = {own[0].number(name) or Fraction(0) for own in sets}
-    digits = sum(len(f"{float(value):.12g}".replace(".", "").strip("0")) for value in values)
-    is_beyond_chance = digits >= _FEWEST_DIGITS_BEYOND_CHANCE
+    is_beyond_chance = are_beyond_chance(map(float, values))
     is_a_segment = title == _SECTIONS or bool(
         (trade.SEGMENT_TITLES - {"coverage", "peril"}) & set(parse_title(title).words)
     )

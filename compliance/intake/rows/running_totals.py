@@ -4,7 +4,7 @@ import re
 from fractions import Fraction
 from itertools import pairwise
 
-from compliance.figures.periods import YEAR, Period
+from compliance.figures.periods import YEAR
 from compliance.intake.inquiry import Inquiry, Question, short_name
 from compliance.intake.meaning import CLAIMS, MEMBER_MONTHS, PREMIUM
 from compliance.intake.rows.record import Record, grouped, in_use, spots_of
@@ -24,7 +24,7 @@ def undo_running_totals(records: list[Record], vocabulary: Vocabulary, inquiry: 
         if table.is_typed or not all(record.period for record in own):
             continue
         series = grouped(own, lambda record: (record.series, record.heading, *record.labels.values())).values()
-        runs = _runs_taken([sorted(rows, key=_period) for rows in series], table, inquiry)
+        runs = _runs_taken([sorted(rows, key=lambda record: record.span) for rows in series], table, inquiry)
         if runs:
             inquiry.settled.add((table, RUNNING_TOTALS))
             inquiry.say(table, "The amounts are running totals, so each row counts less the one before it.")
@@ -32,17 +32,13 @@ def undo_running_totals(records: list[Record], vocabulary: Vocabulary, inquiry: 
             _subtract(run, flows)
 
 
-def _period(record: Record) -> Period:
-    return record.period or Period(0, 0)
-
-
 def _runs_taken(series: list[list[Record]], table: TextTable, inquiry: Inquiry) -> list[list[Record]]:
     titles = [table.header[column] for columns in series[0][0].columns.values() for column in columns]
     said = " ".join([*table.captions, *titles]).lower()
-    years = [run for rows in series for run in grouped(rows, lambda record: _period(record).year).values()]
+    years = [run for rows in series for run in grouped(rows, lambda record: record.span.year).values()]
     years = [run for run in years if len(run) > 1]
-    if years and all(_period(run[0]).first % YEAR == 0 and _grows_with_time(run) for run in years):
-        starts_again = len({_period(run[0]).year for run in years}) > 1 and any(
+    if years and all(run[0].span.first % YEAR == 0 and _grows_with_time(run) for run in years):
+        starts_again = len({run[0].span.year for run in years}) > 1 and any(
             _sizes(rows) != sorted(_sizes(rows)) for rows in series
         )
         if starts_again or TO_DATE.search(said):
@@ -66,7 +62,7 @@ def _runs_taken(series: list[list[Record]], table: TextTable, inquiry: Inquiry) 
 
 def _sizes(run: list[Record]) -> list[Fraction]:
     """By the steadiest figure that all the rows have. Empty where the periods do not follow each other."""
-    if any(_period(earlier).last + 1 != _period(later).first for earlier, later in pairwise(run)):
+    if any(earlier.span.last + 1 != later.span.first for earlier, later in pairwise(run)):
         return []
     name = next((name for name in (PREMIUM, MEMBER_MONTHS, CLAIMS) if all(row.amount(name) > 0 for row in run)), None)
     return [row.amount(name) for row in run] if name else []

@@ -47,7 +47,6 @@ def ask_about_unread_factors(rule: Rule, rows: Rows, inquiry: Inquiry) -> None:
 
 
 def ask_about_captions(records: list[Record], terms: Terms, inquiry: Inquiry) -> None:
-    dismissed = [words.lower() for words in inquiry.directions.leave_out]
     for table, own in grouped(records, lambda record: record.table).items():
         used = in_use(own)
         if not used or table.is_typed:
@@ -55,7 +54,7 @@ def ask_about_captions(records: list[Record], terms: Terms, inquiry: Inquiry) ->
         labels = dict.fromkeys(label for record in used for label in (record.heading, *record.labels.values()))
         lines = [*table.captions, *names_of(table)[len(table.titles) :], *labels][:MOST_CAPTIONS]
         for line in lines:
-            if any(words in line.lower() for words in dismissed):
+            if inquiry.directions.dismisses(line):
                 continue
             for word in NOT_A_YEARS_ACTUALS.findall(line):
                 is_asked_already = line in labels and len(labels) > 2 and trade.PROJECTED.search(word)

@@ -18,6 +18,7 @@ from compliance.intake.rows.record import (
     of_one_period,
     rows_named,
     spots_of,
+    total_of,
 )
 from compliance.sheets.titles import parse_title
 from compliance.sheets.totals import says_total
@@ -119,9 +120,7 @@ def _are_alike(
     pairs = []
     for group in groups:
         for name in added:
-            sums = [
-                sum((record.amount(name) for record in own), Fraction(0)) for own in grouped(group, name_of).values()
-            ]
+            sums = [total_of(name, own) for own in grouped(group, name_of).values()]
             if all(sums):
                 pairs.append((min(sums), max(sums)))
     return len(pairs) > 1 and all(high - low <= within * abs(high) for low, high in pairs)
