@@ -210,3 +210,9 @@ def test_an_empty_scope_is_the_states_unless_it_could_continue_a_merged_cell(yea
 
 def test_an_empty_data_frame_is_no_experience():
     assert check(pd.DataFrame()).verdict == "incomplete"
+
+
+def test_a_named_title_is_not_the_end_of_a_longer_one():
+    table = TWO_YEARS.replace("Earned Premium", "Written Premium")
+    with pytest.raises(ComplianceError, match='has no column "Premium"'):
+        check({"text": table, "columns": {"earned_premium": "Premium"}})

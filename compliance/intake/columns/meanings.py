@@ -28,13 +28,6 @@ def titled(table: TextTable, title: str) -> list[int]:
     for same in (plain, key_of):
         if columns := [column for column, own in enumerate(table.header) if same(own) == same(title) != ""]:
             return columns
-    # A title may have taken on the words of a band or a heading above it.
-    if (
-        len(ending := [column for column, own in enumerate(table.header) if plain(own).endswith(f" {plain(title)}")])
-        == 1
-        and len(title) > 3
-    ):
-        return ending
     letters = plain(title).removeprefix("column ").upper()
     return [column for column in range(len(table.header)) if table.letters(column) == letters and not table.is_typed]
 
