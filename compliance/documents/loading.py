@@ -66,7 +66,9 @@ def _as_tree(value: Any, name: str, depth: int = 0) -> Tree:
         # A DataFrame may stand where a file would, beside the directions for reading it.
         frames = {key: frame_text(value[key]) for key in ("file", "text") if is_data_frame(value.get(key))}
         tree = {str(key): _as_tree(inner, name, depth + 1) for key, inner in value.items() if key not in frames}
-        return tree | {"text": text for text in frames.values()}
+        for text in frames.values():
+            tree["text"] = text
+        return tree
     if isinstance(value, list | tuple):
         return [_as_tree(inner, name, depth + 1) for inner in value]
     return as_text(value)
