@@ -35,6 +35,10 @@ class Block:
         rules = [rule for each in ([*standards, own] if own else standards) for rule in each.versions]
         specs = {name: column for rule in rules for name, column in rule.supplied_columns.items()}
         identity = filing.identity if filing else Identity()
+        if dates := {name: entry for name, entry in values.items() if homes[name] == "filing"}:
+            # Every standard reads the dates alike.
+            identity = identity.model_copy(update=filing_of(standards[0], dates).identity.model_dump(exclude_none=True))
+        self._identity = identity
         terms = Terms(Vocabulary(specs, own.file if own else None), identity.filed_on, identity.effective_on)
         self._typed = typed
         self._readers = [
@@ -71,9 +75,7 @@ class Block:
                 if name in accepted and _suits(name, entry.text, standard)
             },
         )
-        if filing := self._filing:
-            dates = seen.identity.model_dump(exclude_none=True)
-            seen = replace(seen, identity=filing.identity.model_copy(update=dates))
+        filing, seen = self._filing, replace(seen, identity=self._identity)
         if filing and standard is self._own:
             seen = replace(
                 filing,

@@ -89,6 +89,15 @@ def test_a_comparison_counts_years_as_each_standard_does():
     assert "calendar" not in rows["co-health"].remark
 
 
+@pytest.mark.parametrize("name", ["filed_on", "effective_on"])
+def test_a_comparison_leaves_out_the_rows_after_a_date_that_is_typed(name):
+    table = "Year,Life Years,Claim Count\n2024,500,100\n2025,500,100\n2026,500,100\n2027,500,100\n"
+    filing = {"standard": "co-health", "experience": {"text": table}}
+    (row,) = compliance.compare(filing, {name: "2026-01-01"}, only=["co-health"]).rows
+    # 2024 and 2025 hold 200 of the 2,000 claims that full credibility takes.
+    assert float(row.credibility) == pytest.approx(0.1**0.5)
+
+
 @pytest.mark.parametrize("footnote", ["January through September only.", "The form was launched in August."])
 def test_a_footnote_about_a_years_months_is_in_doubt(footnote):
     result = check(f"Year,Incurred Claims,Subscribers\n2024,900,800\n2025*,1000,900\n* {footnote}\n")
