@@ -1,0 +1,22 @@
+from compliance.formats.markdown_page import read_markdown
+
+
+def test_a_heading_gets_the_anchor_that_github_gives_it():
+    page = read_markdown("# Bühlmann's `k`, and Z\n\n## Limits\n\n## Limits\n")
+    assert [heading.anchor for heading in page.headings] == ["bühlmanns-k-and-z", "limits", "limits-1"]
+    assert '<h2 id="limits-1">' in page.html
+
+
+def test_html_stays_text():
+    assert read_markdown("a <script>b</script>").html == "<p>a &lt;script&gt;b&lt;/script&gt;</p>\n"
+
+
+def test_links_and_pictures_are_listed_but_not_those_in_code():
+    page = read_markdown("[a](a.md#b) ![c](c.png) `[d](d.md)`\n\n| x |\n|---|\n| [e](e.md) |\n")
+    assert page.targets == ("a.md#b", "c.png", "e.md")
+
+
+def test_a_table_needs_no_inline_style():
+    html = read_markdown("| a | b |\n|:-:|--:|\n| 1 | 2 |\n").html
+    assert "style" not in html
+    assert '<td class="figure">2</td>' in html
