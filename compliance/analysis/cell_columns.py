@@ -11,12 +11,12 @@ from compliance.filing.model import EnteredTable, Entries, Entry
 from compliance.intake.meaning import PERIOD_FIELDS
 from compliance.rulebook.rule import Rule, Standard
 from compliance.rulebook.vocabulary import STATE
-from compliance.sheets.layout import hidden_in
+from compliance.sheets.finding.layout import hidden_in
 from compliance.sheets.numerals import Numerals, numerals_of
 from compliance.sheets.sheet import column_letters
+from compliance.sheets.sums.totals import find_summary_rows
 from compliance.sheets.table import TableExpectations, TextTable
 from compliance.sheets.titles import key_of
-from compliance.sheets.totals import find_summary_rows
 from compliance.trade_terms import INSURANCE_JARGON, doubts_in
 
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 from compliance.figures.period_labels import parse_label
-from compliance.sheets.captions import is_numbering
+from compliance.sheets.finding.captions import is_numbering
 
 _AMOUNT = re.compile(
     r"(?!(?:19|20)\d\d\**$|\(?\$?0{3}\)?$)[-+−–($ ]{0,4}\.?\d[\d,.]*[ %)KMx*†‡]{0,4}|\$? ?[-–—]|[Nn]/?[Aa]"

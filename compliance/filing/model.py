@@ -109,7 +109,7 @@ class EnteredTable:
     def laid_out(self, expected: TableExpectations) -> TextTable:
         """Returns the table's titles and cells: those found on its sheet, or else its rows."""
         if self.sheet:
-            from compliance.sheets.layout import find_table
+            from compliance.sheets.finding.layout import find_table
 
             return find_table(self.sheet, expected)
         return self.as_text()

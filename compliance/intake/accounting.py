@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from compliance.intake.account import AccountEntry, TableAccount
 from compliance.intake.columns.meanings import titled
 from compliance.intake.inquiry import Fate, Inquiry, Spot, short_name
-from compliance.sheets.grid import text_of
+from compliance.sheets.finding.grid import text_of
 from compliance.sheets.table import TextTable
 
 _MOST_ROWS_LISTED_SINGLY = 300

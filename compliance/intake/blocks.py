@@ -112,7 +112,7 @@ class Blocks:
 
     def _search(self, sheet: RawSheet) -> list[TextTable]:
         from compliance.intake.long_tables import describe_repeated_member
-        from compliance.sheets.layout import find_table, find_tables
+        from compliance.sheets.finding.layout import find_table, find_tables
 
         if not self._vocabulary.is_experience:
             return [find_table(sheet, self._expected)]

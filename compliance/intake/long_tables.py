@@ -9,7 +9,7 @@ from compliance.intake.meaning import IN_FORCE, LIFE_YEARS, MEMBER_MONTHS, Meani
 from compliance.intake.spelling import words_of
 from compliance.intake.vocabulary import Vocabulary
 from compliance.sheets.condensing import CondensingPlan
-from compliance.sheets.numerals import decimal_mark
+from compliance.sheets.decimal_marks import decimal_mark
 from compliance.sheets.table import Directions, TextTable
 
 _ROWS_SAMPLED = 200

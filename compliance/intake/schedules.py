@@ -24,8 +24,8 @@ from compliance.intake.table_facts import (
     require_a_known_column,
 )
 from compliance.intake.vocabulary import Vocabulary
+from compliance.sheets.sums.totals import find_summary_rows
 from compliance.sheets.table import TextTable
-from compliance.sheets.totals import find_summary_rows
 
 SCHEDULE_PREFIX = "schedules."
 """With a schedule's name, it makes the filing's key for that table."""

@@ -10,7 +10,7 @@ import pyarrow as pa
 from numpy.typing import NDArray
 
 from compliance.sheets import kernels
-from compliance.sheets.totals import MAY_SUMMARISE
+from compliance.sheets.sums.total_labels import MAY_SUMMARISE
 
 Floats: TypeAlias = NDArray[np.float64]
 Codes: TypeAlias = NDArray[np.integer[Any]]

@@ -28,6 +28,12 @@ class Stale(Stored):
     __slots__ = ()
 
 
+class Repeated(Stored):
+    """A figure that is merged down several rows, in those after the first. As an amount it counts once."""
+
+    __slots__ = ()
+
+
 class Broken(str):
     """A cell that has no value. Its text says why, and what to do."""
 

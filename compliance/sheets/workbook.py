@@ -108,8 +108,8 @@ def read_sheet(content: bytes, name: str, sheet: str | None, *, in_full: bool = 
 
 
 def _open_file(content: bytes, name: str) -> _WorkbookFile:
-    from compliance.sheets.xls import Xls
-    from compliance.sheets.xlsx import Xlsx
+    from compliance.sheets.excel.xls import Xls
+    from compliance.sheets.excel.xlsx import Xlsx
 
     with _refusing_damage(name):
         if content.startswith(ZIP):

@@ -15,11 +15,11 @@ NOT_FOR_A_PLAIN_CHECK = {
     "compliance.estimation",
     "compliance.live_workbook",
     "compliance.sheets.html_table",
-    "compliance.sheets.xlsx",
+    "compliance.sheets.excel.xlsx",
     "compliance.web",
     "multiprocessing",
 }
-SEARCH_OF_A_SHEET = {"compliance.sheets.layout", "compliance.sheets.condensing"}
+SEARCH_OF_A_SHEET = {"compliance.sheets.finding.layout", "compliance.sheets.condensing"}
 ONLY_FOR_JSON = {"compliance.results.models", "compliance.analysis.steps"}
 
 
@@ -40,5 +40,5 @@ def test_a_check_of_typed_rows_imports_neither_the_search_of_a_sheet_nor_the_pub
 @pytest.mark.parametrize("output_format", ["json", "csv"])
 def test_a_check_of_a_short_csv_file_imports_no_heavy_library(output_format):
     imported = imported_by_check("fl-hmo.yaml", "--format", output_format)
-    assert imported >= ONLY_FOR_JSON | {"compliance.sheets.layout"}
+    assert imported >= ONLY_FOR_JSON | {"compliance.sheets.finding.layout"}
     assert not imported & (HEAVY_LIBRARIES | NOT_FOR_A_PLAIN_CHECK)

@@ -4,7 +4,7 @@ import pytest
 
 from compliance import ComplianceError
 from compliance.sheets.delimited import read_delimited
-from compliance.sheets.layout import find_table
+from compliance.sheets.finding.layout import find_table
 from compliance.sheets.numerals import numerals_of
 from compliance.sheets.table import Jargon, TableExpectations
 

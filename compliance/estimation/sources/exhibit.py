@@ -13,9 +13,9 @@ from compliance.figures.period_labels import parse_label
 from compliance.sheets.arrays import needs_tidying
 from compliance.sheets.numerals import Numerals, numerals_of
 from compliance.sheets.sheet import STALE_CAUSE, Broken, RawSheet, Stale
+from compliance.sheets.sums.totals import find_summary_rows
 from compliance.sheets.table import TableExpectations, TextTable
 from compliance.sheets.titles import key_of, parse_title
-from compliance.sheets.totals import find_summary_rows
 from compliance.trade_terms import INSURANCE_JARGON, doubts_in
 
 _MONEY_WORDS = frozenset({"loss", "losses", "claims", "premium"})
@@ -71,7 +71,7 @@ class Exhibit(Portfolio):
         return super().read(label_titles, number_titles)
 
     def _find_table(self) -> TextTable:
-        from compliance.sheets.layout import find_table  # A plain table is spared its loading.
+        from compliance.sheets.finding.layout import find_table  # A plain table is spared its loading.
 
         if self._table is None:
             self._table = find_table(self._read_sheet(), TableExpectations(is_usual_title, jargon=INSURANCE_JARGON))
@@ -87,7 +87,7 @@ class Exhibit(Portfolio):
 
     def _tidy_arrays(self, table: TextTable, label_titles: Sequence[str], number_titles: Sequence[str]) -> ArrowColumns:
         """Returns the table's columns as text, without their totals and with each number written plainly."""
-        from compliance.sheets.layout import hidden_in
+        from compliance.sheets.finding.layout import hidden_in
 
         positions = _positions_of([*label_titles, *number_titles], table)
         numerals = numerals_of(table, {positions[title]: _kind_of(title) for title in number_titles})

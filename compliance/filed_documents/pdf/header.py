@@ -13,7 +13,7 @@ from compliance.filed_documents.cells import joined
 from compliance.filed_documents.pdf.columns import Columns
 from compliance.filed_documents.pdf.lines import Line
 from compliance.filed_documents.pdf.pieces import Piece, is_next_line
-from compliance.sheets.captions import is_numbering
+from compliance.sheets.finding.captions import is_numbering
 
 _COLUMN_NUMBER = re.compile(r"[(\[]\w\w?[)\]](?: ?=.*)?|[(\[]\w\w?[)\]] ?[-+x×*/÷] ?[(\[].*")
 _TOUCH = 2.5

@@ -7,7 +7,7 @@ from xml.etree.ElementTree import Element
 from compliance.filed_documents.cells import header_of, holds_figures, is_amount, joined
 from compliance.filed_documents.model import Location, Table, TableRow
 from compliance.filed_documents.word.text import Styles, attribute, children
-from compliance.sheets.captions import is_numbering
+from compliance.sheets.finding.captions import is_numbering
 
 _MOST_COLUMNS = 64
 """Word allows 63."""

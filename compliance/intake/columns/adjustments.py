@@ -10,7 +10,7 @@ from compliance.intake.inquiry import Inquiry, Question, Spot, column_spots, sho
 from compliance.intake.meaning import CLAIMS, CLAIMS_FACTOR, PREMIUM, PREMIUM_TREND, TREND, Role
 from compliance.intake.spelling import words_of
 from compliance.patterns import lazy_pattern
-from compliance.sheets.column_arithmetic import is_product
+from compliance.sheets.sums.column_arithmetic import is_product
 
 _TREND_TO_A_DATE = lazy_pattern(r"(?:claims? |loss )?trend to \d[\d/-]+")
 _MULTIPLIED_FIELDS = {TREND: CLAIMS, PREMIUM_TREND: PREMIUM, CLAIMS_FACTOR: CLAIMS}

@@ -9,7 +9,7 @@ from compliance.intake.columns.candidates import ADDEND_ROLES, FULL_ROLES, Candi
 from compliance.intake.columns.sources import Source
 from compliance.intake.inquiry import Question, column_spots, short_name, slug
 from compliance.intake.meaning import CLAIM_COUNT, CLAIMS, Role
-from compliance.sheets.column_arithmetic import is_sum
+from compliance.sheets.sums.column_arithmetic import is_sum
 
 _Option: TypeAlias = tuple[int, ...]
 """Columns that together could give the figure."""

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from compliance.intake.columns.candidates import ADDEND_ROLES, FULL_ROLES, Candidates
 from compliance.intake.meaning import Role
-from compliance.sheets.column_arithmetic import is_product, parts_of, signed_parts_of
+from compliance.sheets.sums.column_arithmetic import is_product, parts_of, signed_parts_of
 
 _PARTIAL_ROLES = (Role.PAID, Role.RESERVE)
 """A column of these roles is never the whole figure, whatever adds up to it."""

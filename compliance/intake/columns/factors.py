@@ -5,7 +5,7 @@ from compliance.intake.columns.number_columns import NumberColumns
 from compliance.intake.inquiry import Inquiry, Question, column_spots, short_name
 from compliance.intake.meaning import COMPLETION, DEVELOPMENT, Role
 from compliance.intake.vocabulary import Vocabulary
-from compliance.sheets.column_arithmetic import is_product
+from compliance.sheets.sums.column_arithmetic import is_product
 
 _TOLERANCE_OF_AN_INVERSE = 0.01
 

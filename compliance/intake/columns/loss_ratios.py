@@ -11,8 +11,8 @@ from compliance.intake.meaning import AT_CURRENT_RATES, CLAIMS, COMPLETION, DEVE
 from compliance.intake.spelling import with_spaces
 from compliance.patterns import lazy_pattern
 from compliance.rulebook.vocabulary import STANDARD_COLUMNS
-from compliance.sheets.amounts import Amount
-from compliance.sheets.column_arithmetic import Series
+from compliance.sheets.sums.amounts import Amount
+from compliance.sheets.sums.column_arithmetic import Series
 from compliance.sheets.titles import parse_title
 
 _LOSS_RATIO = lazy_pattern(r"\b(?:(?:loss|benefit|claims?) ratio|[mb]?lr|l r|mbr|mcr)\b")

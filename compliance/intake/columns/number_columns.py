@@ -8,9 +8,9 @@ from compliance.errors import ComplianceError
 from compliance.figures.kinds import Kind
 from compliance.figures.period_labels import parse_label
 from compliance.figures.periods import runs_of
-from compliance.sheets.amounts import amount_in
-from compliance.sheets.column_arithmetic import Series, at_finest_rounding
 from compliance.sheets.numerals import Numerals, numerals_of
+from compliance.sheets.sums.amounts import amount_in
+from compliance.sheets.sums.column_arithmetic import Series, at_finest_rounding
 from compliance.sheets.table import DecimalMark, TextTable
 
 _MOST_ROWS_COMPARED = 300

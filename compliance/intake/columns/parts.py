@@ -9,7 +9,7 @@ from compliance.intake.inquiry import Inquiry
 from compliance.intake.meaning import Role
 from compliance.intake.spelling import words_of
 from compliance.intake.vocabulary import Vocabulary
-from compliance.sheets.column_arithmetic import is_sum, parts_of
+from compliance.sheets.sums.column_arithmetic import is_sum, parts_of
 
 
 def without_parts_of_a_typed_whole(

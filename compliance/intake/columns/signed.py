@@ -9,7 +9,7 @@ from compliance.intake.meaning import CLAIMS, PREMIUM, Role
 from compliance.intake.spelling import words_of
 from compliance.intake.vocabulary import Vocabulary
 from compliance.rulebook.definitions import Signs
-from compliance.sheets.column_arithmetic import signed_parts_of
+from compliance.sheets.sums.column_arithmetic import signed_parts_of
 from compliance.sheets.table import TextTable
 
 _AS_PRINTED = "as_printed"

@@ -14,9 +14,9 @@ from compliance.patterns import lazy_pattern
 from compliance.rulebook.vocabulary import STATE
 from compliance.sheets.numerals import looks_like_figure
 from compliance.sheets.sheet import Stored
+from compliance.sheets.sums.total_labels import says_total
 from compliance.sheets.table import TextTable
 from compliance.sheets.titles import key_of, parse_title
-from compliance.sheets.totals import says_total
 
 _AGE = lazy_pattern(
     r"(?:(?:months?|age|lag|maturity|development|dev|of|in|at|evaluated|as)\W+)*(\d{1,3})(?: ?months?| ?mos\.?)?"

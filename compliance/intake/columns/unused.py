@@ -26,7 +26,7 @@ from compliance.intake.meaning import (
 )
 from compliance.intake.title_grammar import LONGEST_TITLE
 from compliance.intake.vocabulary import Vocabulary
-from compliance.sheets.column_arithmetic import relation_of
+from compliance.sheets.sums.column_arithmetic import relation_of
 from compliance.sheets.table import TextTable
 from compliance.sheets.titles import key_of, parse_title
 

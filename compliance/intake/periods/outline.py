@@ -3,8 +3,8 @@
 from itertools import pairwise
 
 from compliance.intake.columns.layout import Layout
-from compliance.sheets.amounts import Amount, added, amount_in
-from compliance.sheets.totals import says_total
+from compliance.sheets.sums.amounts import Amount, added, amount_in
+from compliance.sheets.sums.total_labels import says_total
 
 _MOST_ROWS = 5000
 _ZERO = Amount(0, 0)

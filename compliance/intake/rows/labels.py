@@ -5,8 +5,8 @@ from itertools import pairwise
 from compliance.intake.columns.layout import Layout
 from compliance.intake.columns.meanings import plain
 from compliance.intake.meaning import SCOPE
+from compliance.sheets.sums.total_labels import says_total
 from compliance.sheets.table import TextTable
-from compliance.sheets.totals import says_total
 
 
 def filled_down(layout: Layout, column: int) -> list[str]:

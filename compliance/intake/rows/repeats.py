@@ -26,8 +26,8 @@ from compliance.intake.rows.record import (
     spots_of,
 )
 from compliance.intake.vocabulary import Vocabulary
+from compliance.sheets.sums.totals import are_beyond_chance
 from compliance.sheets.titles import parse_title
-from compliance.sheets.totals import are_beyond_chance
 
 _EXPOSURES = (IN_FORCE, AVERAGE_IN_FORCE, LIFE_YEARS, MEMBER_MONTHS)
 _SECTIONS = "the headings"

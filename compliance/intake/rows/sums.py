@@ -6,9 +6,9 @@ from typing import NamedTuple
 from compliance.intake.places import OWN, THE_REST, UNKNOWN
 from compliance.intake.rows.record import Record
 from compliance.rulebook.definitions import Column
-from compliance.sheets.amounts import amount_of
-from compliance.sheets.subtotals import Line, Mismatch, Subtotals
-from compliance.sheets.totals import is_beyond_chance
+from compliance.sheets.sums.amounts import amount_of
+from compliance.sheets.sums.subtotals import Line, Mismatch, Subtotals
+from compliance.sheets.sums.totals import is_beyond_chance
 
 
 class RecordSum(NamedTuple):

@@ -3,7 +3,7 @@
 from compliance.intake import trade_words as trade
 from compliance.intake.inquiry import Inquiry, Question
 from compliance.intake.rows.record import Record, rows_named
-from compliance.sheets.totals import says_average, says_total
+from compliance.sheets.sums.total_labels import says_average, says_total
 
 
 def read_summary_labels(records: list[Record], added_fields: list[str], inquiry: Inquiry) -> None:

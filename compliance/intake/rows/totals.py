@@ -21,9 +21,9 @@ from compliance.intake.rows.sums import RecordSum, Sums
 from compliance.intake.rows.total_labels import read_summary_labels, subject_of
 from compliance.intake.rows.total_members import date_by_members, inform_members
 from compliance.intake.vocabulary import Vocabulary
-from compliance.sheets.coincidence import FEWEST_LINES_WITH_COINCIDENCES
-from compliance.sheets.subtotals import Mismatch
-from compliance.sheets.totals import MOST_REPORTED, describe_mismatch
+from compliance.sheets.sums.coincidence import FEWEST_LINES_WITH_COINCIDENCES
+from compliance.sheets.sums.subtotals import Mismatch
+from compliance.sheets.sums.totals import MOST_REPORTED, describe_mismatch
 
 A_TOTAL = "A total"
 

@@ -26,9 +26,9 @@ from compliance.intake.rows.record import (
     spots_of,
     total_of,
 )
+from compliance.sheets.sums.total_labels import says_total
 from compliance.sheets.table import TextTable
 from compliance.sheets.titles import parse_title
-from compliance.sheets.totals import says_total
 
 _MOST_VERSIONS = 4
 _LARGEST_DIFFERENCE_OF_VERSIONS = Fraction(5, 100)

@@ -1,60 +1,19 @@
-"""The labels that call a row a total, and the totals of a table whose rows have no periods."""
+"""The totals of a table whose rows have no periods, and how far any total can be believed."""
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from fractions import Fraction
-from functools import lru_cache
 
 from compliance.errors import first_few, quoted
-from compliance.figures.period_labels import parse_label
 from compliance.figures.showing import show
-from compliance.patterns import lazy_pattern
-from compliance.sheets.amounts import amount_in
 from compliance.sheets.numerals import Numerals
-from compliance.sheets.subtotals import Line, Mismatch, Subtotals
+from compliance.sheets.sums.amounts import amount_in
+from compliance.sheets.sums.subtotals import Line, Mismatch, Subtotals
+from compliance.sheets.sums.total_labels import RANGE_OF_YEARS, says_average, says_total
 from compliance.sheets.table import TextTable
 
-_TOTAL = lazy_pattern(r"(?P<before>.*?)[\s,-]*\b(?:grand |sub-? ?)?totals?\b[\s,:*-]*(?P<after>.*)")
-_WHAT_A_TOTAL_COVERS = lazy_pattern(
-    r"\(?(?:\d{4} ?(?:-|–|to) ?\d{2,4}|(?:of |for )?all(?: \w+)*|(?:\w+[- ])?years?)?\)?"
-)
-_TOTAL_IN_OTHER_WORDS = lazy_pattern(r"all(?: \w+)?(?: combined)?|sum|combined|overall")
-_NOT_TOTALS = ("all other", "all others", "all states")
-_AVERAGE = lazy_pattern(r"(?:[\w-]+ ){0,3}(?:average|avg\.?|mean)")
-_RANGE_OF_YEARS = lazy_pattern(r"\d{4} ?(?:-|–|to) ?\d{4}")
-MAY_SUMMARISE = f"total|^(?:{_TOTAL_IN_OTHER_WORDS.pattern}|{_AVERAGE.pattern}|{_RANGE_OF_YEARS.pattern})$"
-"""A pattern that matches every label which may call its row a total or an average, and some more."""
 MOST_REPORTED = 20
-_LONGEST_LABEL = 200
-_MOST_LABELS_COMPARED = 100
 _MOST_ROWS_ADDED_UNASKED = 2000
 _FEWEST_DIGITS_BEYOND_CHANCE = 4
-
-
-def says_total(label: str, neighbours: Collection[str] = ()) -> bool:
-    """Whether a label calls its row a total. Total 2024 and Company Total do, but Total Care Inc. is a name.
-
-    `neighbours` are the table's other labels, in lower case. "Total North" is a total where one starts with "north".
-    """
-    label = label.lower()
-    if "total" not in label or len(label) > _LONGEST_LABEL:
-        return bool(_TOTAL_IN_OTHER_WORDS.fullmatch(label)) and label not in _NOT_TOTALS
-    match = _TOTAL.fullmatch(label)
-    if match is None:
-        return False
-    if not match["after"]:
-        return True
-    subject = f"{match['before']} {match['after']}".strip()
-    if subject in neighbours or _WHAT_A_TOTAL_COVERS.fullmatch(subject) or parse_label(subject):
-        return True
-    if len(neighbours) >= _MOST_LABELS_COMPARED:
-        return False
-    return any(neighbour.startswith(subject) and "total" not in neighbour for neighbour in neighbours)
-
-
-@lru_cache(maxsize=1024)
-def says_average(label: str) -> bool:
-    """Whether a label calls its row an average."""
-    return bool(_AVERAGE.fullmatch(label.lower()))
 
 
 def are_beyond_chance(values: Iterable[float]) -> bool:
@@ -129,7 +88,7 @@ def _find_labelled_summaries(table: TextTable, label_columns: Iterable[int]) -> 
 def _summary_labels_among(labels: set[str], neighbours: Collection[str]) -> set[str]:
     """Returns those of a column's labels that call a row a summary. Where all of them would, none does."""
     summary_labels = {label for label in labels if says_total(label, neighbours) or says_average(label)}
-    ranges = {label for label in labels if _RANGE_OF_YEARS.fullmatch(label)}
+    ranges = {label for label in labels if RANGE_OF_YEARS.fullmatch(label)}
     # One range of years sums up the single years. Several are periods of their own.
     if len(ranges) == 1:
         summary_labels |= ranges

@@ -4,12 +4,18 @@ from collections import Counter
 
 from compliance.errors import quoted
 from compliance.figures.period_labels import part_alone
-from compliance.sheets.captions import add_captions, is_unit, split_footnotes
-from compliance.sheets.grid import Grid, filled_cells, padded
+from compliance.sheets.finding.captions import add_captions, is_unit, split_footnotes
+from compliance.sheets.finding.grid import Grid, filled_cells, padded
+from compliance.sheets.finding.turned_search import (
+    LabelledGrid,
+    TableRows,
+    divide_into_tables,
+    find_labelled_grid,
+    is_period,
+)
 from compliance.sheets.numerals import looks_like_figure
 from compliance.sheets.sheet import column_letters, place_on, require_room
 from compliance.sheets.table import A_HEADING, TableExpectations, TextTable
-from compliance.sheets.turned_search import LabelledGrid, TableRows, divide_into_tables, find_labelled_grid, is_period
 
 _WORDS_IN_A_FULL_LABEL = 4
 

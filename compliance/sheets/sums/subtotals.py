@@ -5,9 +5,9 @@ from itertools import combinations, islice
 from typing import NamedTuple
 
 from compliance.figures.periods import Period
-from compliance.sheets.amounts import ZERO, Amount, added
-from compliance.sheets.coincidence import FEWEST_LINES_WITH_COINCIDENCES, Coincidences
-from compliance.sheets.line_pool import LinePool
+from compliance.sheets.sums.amounts import ZERO, Amount, added
+from compliance.sheets.sums.coincidence import FEWEST_LINES_WITH_COINCIDENCES, Coincidences
+from compliance.sheets.sums.line_pool import LinePool
 
 _MOST_LINES_SEARCHED_WIDELY = 40
 _MOST_LABELS_COMBINED = 4

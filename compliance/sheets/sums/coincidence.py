@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from typing import NamedTuple
 
-from compliance.sheets.amounts import Amount, added
+from compliance.sheets.sums.amounts import Amount, added
 
 FEWEST_LINES_WITH_COINCIDENCES = 30
 """In a shorter table, a sum is rare enough to be worth a question."""

@@ -6,8 +6,8 @@ A band is a cell whose words stand over several columns, as a state's name does 
 from collections import Counter
 from collections.abc import Collection
 
-from compliance.sheets.captions import is_numbering, is_unit, without_dashes
-from compliance.sheets.grid import Grid, is_datum
+from compliance.sheets.finding.captions import is_numbering, is_unit, without_dashes
+from compliance.sheets.finding.grid import Grid, is_datum
 from compliance.sheets.table import TableExpectations
 from compliance.sheets.titles import key_of
 

@@ -5,10 +5,10 @@ from itertools import pairwise
 
 from compliance.errors import counted, quoted
 from compliance.figures.period_labels import part_alone
-from compliance.sheets.captions import add_captions, split_footnotes, starts_as_footnote
-from compliance.sheets.grid import ROWS_SEARCHED, Grid, filled_cells, is_datum, padded, text_of
-from compliance.sheets.header_lines import Header
-from compliance.sheets.header_search import HeaderInRun, find_headers
+from compliance.sheets.finding.captions import add_captions, split_footnotes, starts_as_footnote
+from compliance.sheets.finding.grid import ROWS_SEARCHED, Grid, filled_cells, is_datum, padded, text_of
+from compliance.sheets.finding.header_lines import Header
+from compliance.sheets.finding.header_search import HeaderInRun, find_headers
 from compliance.sheets.sheet import place_on, require_room
 from compliance.sheets.table import A_HEADING, THE_COLUMN_TITLES, TableExpectations, TextTable
 

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 
 from compliance.errors import ComplianceError, first_few, quoted
 from compliance.figures.period_labels import parse_label
-from compliance.sheets.grid import Grid, filled_cells, text_of
+from compliance.sheets.finding.grid import Grid, filled_cells, text_of
 from compliance.sheets.numerals import looks_like_figure
 from compliance.sheets.sheet import Broken
 from compliance.sheets.table import A_FOOTNOTE, A_TITLE, TextTable

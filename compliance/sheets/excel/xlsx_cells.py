@@ -11,8 +11,8 @@ from typing import IO
 from xml.parsers import expat
 
 from compliance.sheets.cell_text import TextRun, date_text, describe_marks_left_out, tidy_text, without_raised_marks
+from compliance.sheets.excel.xlsx_numbers import NOT_CALCULATED, BookSettings, CellStyle, NumberReader
 from compliance.sheets.sheet import Merge, RawSheet, cell_address, error_cell, require_room
-from compliance.sheets.xlsx_numbers import NOT_CALCULATED, BookSettings, CellStyle, NumberReader
 
 XML_TRUE = ("1", "true")
 XML_FALSE = ("0", "false")

@@ -5,9 +5,9 @@ from operator import itemgetter
 from typing import NamedTuple
 
 from compliance.figures.period_labels import parse_label
-from compliance.sheets.captions import is_numbering, is_numbering_or_units, is_unit, without_dashes
-from compliance.sheets.grid import ROWS_SEARCHED, Grid, filled_cells, first_filled_column, is_datum
-from compliance.sheets.header_lines import Header, count_known, header_at
+from compliance.sheets.finding.captions import is_numbering, is_numbering_or_units, is_unit, without_dashes
+from compliance.sheets.finding.grid import ROWS_SEARCHED, Grid, filled_cells, first_filled_column, is_datum
+from compliance.sheets.finding.header_lines import Header, count_known, header_at
 from compliance.sheets.numerals import looks_like_figure
 from compliance.sheets.table import TableExpectations
 

@@ -6,17 +6,11 @@ from functools import cached_property
 
 from compliance.figures.period_labels import parse_label
 from compliance.sheets.numerals import looks_like_figure
-from compliance.sheets.sheet import Merge, RawSheet, Stored, require_room
+from compliance.sheets.sheet import Merge, RawSheet, Repeated, Stored, require_room
 
 ROWS_SEARCHED = 100
 """How many rows are looked through for a table's titles."""
 _RULED_LINE = "-–—=_ "
-
-
-class Repeated(Stored):
-    """A figure that is merged down several rows, in those after the first. As an amount it counts once."""
-
-    __slots__ = ()
 
 
 @dataclass(frozen=True, eq=False)

@@ -11,9 +11,9 @@ from zipfile import ZipFile
 from compliance import limits
 from compliance.errors import ComplianceError
 from compliance.sheets.cell_text import TextRun, tidy_text, without_raised_marks
+from compliance.sheets.excel.xlsx_cells import XML_FALSE, XML_TRUE, SheetParser
+from compliance.sheets.excel.xlsx_numbers import BookSettings, CellStyle
 from compliance.sheets.sheet import RawSheet, require_room
-from compliance.sheets.xlsx_cells import XML_FALSE, XML_TRUE, SheetParser
-from compliance.sheets.xlsx_numbers import BookSettings, CellStyle
 
 _WORKBOOK_PART = "xl/workbook.xml"
 _RELATIONS_PART = "xl/_rels/workbook.xml.rels"

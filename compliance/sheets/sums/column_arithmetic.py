@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from itertools import islice, permutations, product
 from typing import NamedTuple, TypeAlias
 
-from compliance.sheets.amounts import BINARY_NOISE, ZERO, Amount, added
+from compliance.sheets.sums.amounts import BINARY_NOISE, ZERO, Amount, added
 
 Series: TypeAlias = Sequence[Amount | None]
 """A column's amounts, row by row, with None for a cell that has none."""

@@ -4,9 +4,9 @@ import re
 from typing import NamedTuple
 
 from compliance.figures.period_labels import parse_label, part_alone
-from compliance.sheets.captions import is_unit, starts_as_footnote
-from compliance.sheets.grid import Grid, filled_cells, is_datum
-from compliance.sheets.header_search import count_titles_in_row
+from compliance.sheets.finding.captions import is_unit, starts_as_footnote
+from compliance.sheets.finding.grid import Grid, filled_cells, is_datum
+from compliance.sheets.finding.header_search import count_titles_in_row
 from compliance.sheets.numerals import looks_like_figure
 from compliance.sheets.table import TableExpectations
 

@@ -3,9 +3,9 @@
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from compliance.sheets.captions import is_numbering, is_numbering_or_units, is_unit, without_dashes
-from compliance.sheets.grid import Grid, first_filled_column, is_datum
-from compliance.sheets.header_titles import has_one_band_in_each, join_titles, repeating_groups
+from compliance.sheets.finding.captions import is_numbering, is_numbering_or_units, is_unit, without_dashes
+from compliance.sheets.finding.grid import Grid, first_filled_column, is_datum
+from compliance.sheets.finding.header_titles import has_one_band_in_each, join_titles, repeating_groups
 from compliance.sheets.table import TableExpectations
 from compliance.sheets.titles import parse_title
 

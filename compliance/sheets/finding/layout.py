@@ -4,14 +4,14 @@ from collections import Counter
 from itertools import pairwise
 
 from compliance.errors import ComplianceError, Problems, first_few, quoted
-from compliance.sheets.grid import Grid, filled_cells, grid_of, is_datum, text_of
-from compliance.sheets.long_form import spread_by_measure
-from compliance.sheets.period_cells import with_periods_in_full
+from compliance.sheets.finding.grid import Grid, filled_cells, grid_of, is_datum, text_of
+from compliance.sheets.finding.long_form import spread_by_measure
+from compliance.sheets.finding.period_cells import with_periods_in_full
+from compliance.sheets.finding.turned import turned_tables
+from compliance.sheets.finding.upright import upright_tables
 from compliance.sheets.sheet import RawSheet
 from compliance.sheets.table import A_HEADING, A_TITLE, TableExpectations, TextTable
 from compliance.sheets.titles import key_of
-from compliance.sheets.turned import turned_tables
-from compliance.sheets.upright import upright_tables
 
 
 def find_tables(sheet: RawSheet, expected: TableExpectations) -> list[TextTable]:

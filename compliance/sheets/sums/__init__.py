@@ -1,0 +1,1 @@
+"""Finds the rows and the columns that follow from others, by adding up."""
