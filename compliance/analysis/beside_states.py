@@ -7,7 +7,7 @@ from compliance.analysis.compared import ComparedRow
 from compliance.analysis.comparison import compare
 from compliance.filing.model import Entry
 from compliance.rulebook.catalog import Rulebook
-from compliance.rulebook.rule import Standard
+from compliance.rulebook.standard import Standard
 
 # A law that counts two measures may have a reading, under one of these names, that takes one of them alone.
 _READING_FOR_MEASURE = {"life_years": "life_years", "member_months": "life_years", "claim_count": "claims"}

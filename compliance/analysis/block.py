@@ -6,7 +6,7 @@ from dataclasses import replace
 from compliance.analysis.block_experience import BlockExperience
 from compliance.assessment.assignments import filing_of, names_accepted, row_of_assignments, suggest_name
 from compliance.assessment.benchmarks import benchmark_inputs
-from compliance.assessment.forms import state_filings
+from compliance.assessment.forms.state_filings import state_filings
 from compliance.assessment.outcome import Unreadable
 from compliance.engine.evaluation import Evaluation
 from compliance.engine.variants import Variant, variants_of
@@ -17,8 +17,8 @@ from compliance.intake.facts import Facts, read_facts
 from compliance.intake.terms import Terms
 from compliance.intake.vocabulary import Vocabulary
 from compliance.rulebook.catalog import Rulebook
-from compliance.rulebook.definitions import Column
-from compliance.rulebook.rule import Standard
+from compliance.rulebook.quantities import Column
+from compliance.rulebook.standard import Standard
 from compliance.rulebook.vocabulary import SCOPES, STANDARD_COLUMNS, STATE
 from compliance.states import find_state
 

@@ -10,7 +10,7 @@ from compliance.formula.values import Rows
 from compliance.intake.account import Doubt
 from compliance.intake.experience import EXPERIENCE
 from compliance.intake.table_facts import TableReader
-from compliance.rulebook.definitions import Column
+from compliance.rulebook.quantities import Column
 from compliance.rulebook.vocabulary import SCOPES
 
 _OTHER_ROWS = Change(EXPERIENCE, "The experience", "other", shown="other figures", in_place_of="these")

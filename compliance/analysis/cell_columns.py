@@ -9,7 +9,8 @@ from compliance.figures.kinds import WORD_KINDS, Kind
 from compliance.figures.reading import UnreadableFigure, as_name
 from compliance.filing.model import EnteredTable, Entries, Entry
 from compliance.intake.meaning import PERIOD_FIELDS
-from compliance.rulebook.rule import Rule, Standard
+from compliance.rulebook.rule import Rule
+from compliance.rulebook.standard import Standard
 from compliance.rulebook.vocabulary import STATE
 from compliance.sheets.finding.layout import hidden_in
 from compliance.sheets.numerals import Numerals, numerals_of

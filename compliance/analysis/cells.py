@@ -12,7 +12,7 @@ from compliance.errors import ComplianceError, Problems
 from compliance.filing.model import EnteredTable, Entries
 from compliance.progress import Tracker
 from compliance.rulebook.catalog import Rulebook
-from compliance.rulebook.rule import Standard
+from compliance.rulebook.standard import Standard
 from compliance.rulebook.vocabulary import COMPLEMENT, OBSERVED
 
 

@@ -10,7 +10,8 @@ from compliance.assessment.doubts import WeighedDoubt
 from compliance.assessment.findings import Finding
 from compliance.filing.model import Entries, Filing
 from compliance.formula.values import Rows
-from compliance.rulebook.rule import Rule, Standard
+from compliance.rulebook.rule import Rule
+from compliance.rulebook.standard import Standard
 
 
 class ComparedMeasure(NamedTuple):

@@ -21,7 +21,7 @@ from compliance.figures.reading import UnreadableFigure, read_number
 from compliance.filing.model import EnteredTable, Entries, Entry, Filing
 from compliance.formula.values import Rows, Unknown, Value
 from compliance.rulebook.catalog import Rulebook
-from compliance.rulebook.rule import Standard
+from compliance.rulebook.standard import Standard
 from compliance.rulebook.vocabulary import COMPLEMENT, CREDIBILITY, OBSERVED, SCOPES
 
 

@@ -7,10 +7,10 @@ from itertools import combinations
 from typing import NamedTuple
 
 from compliance.assessment.calculation import Calculation
+from compliance.assessment.causes.suspects import mistakes_known_to_the_rule, other_practices
 from compliance.assessment.findings import Finding
 from compliance.assessment.freezing import calculated_without, resume
 from compliance.assessment.rounding.carried import values_as_submitted
-from compliance.assessment.suspects import mistakes_known_to_the_rule, other_practices
 from compliance.engine.evaluation import Assumptions, Evaluation
 from compliance.engine.readings import other_readings
 from compliance.errors import in_sentence

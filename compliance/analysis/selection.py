@@ -5,8 +5,8 @@ from collections.abc import Iterable
 from compliance.errors import ComplianceError, listed, quoted
 from compliance.figures.reading import as_name
 from compliance.rulebook.catalog import Rulebook
-from compliance.rulebook.rule import Standard
 from compliance.rulebook.schema import RuleFile
+from compliance.rulebook.standard import Standard
 
 
 def select_standards(rulebook: Rulebook, words: Iterable[str]) -> list[Standard]:

@@ -7,7 +7,7 @@ from compliance.assessment.freezing import resume
 from compliance.engine.trace import trace_step
 from compliance.formula.printer import TEXT, Notation, print_formula
 from compliance.formula.values import NOT_APPLICABLE, Unknown, Value
-from compliance.rulebook.definitions import Step
+from compliance.rulebook.quantities import Step
 
 StepStatus: TypeAlias = Literal["computed", "given", "unknown", "not_applicable"]
 

@@ -14,7 +14,7 @@ from compliance.assessment.calculation import Calculation
 from compliance.errors import ComplianceError
 from compliance.filing.model import Entries, Entry
 from compliance.rulebook.catalog import Rulebook
-from compliance.rulebook.rule import Standard
+from compliance.rulebook.standard import Standard
 
 _MOST_CASES = 20_000
 _NUMBER = r"\d{1,15}(?:\.\d{1,15})?"

@@ -12,7 +12,7 @@ from compliance.estimation.fit import Fitted
 from compliance.figures.periods import YEAR
 from compliance.intake.facts import Facts
 from compliance.rulebook.catalog import Rulebook
-from compliance.rulebook.rule import Standard
+from compliance.rulebook.standard import Standard
 
 _UNITS_IN_A_LIFE_YEAR = {"life years": 1, "member months": YEAR}
 

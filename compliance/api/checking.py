@@ -244,7 +244,7 @@ def memo_all(
         >>> [result.state for result in results]
         ['CO', 'AZ', 'NV', 'UT']
     """
-    from compliance.assessment.form_assessment import assess_states
+    from compliance.assessment.forms.assessing import assess_states
     from compliance.reports.memorandum.attachments import as_attach
     from compliance.reports.memorandum.folder import require_folder, write_into
     from compliance.reports.memorandum.of_states import state_memoranda
@@ -310,7 +310,7 @@ def letter(
 
 
 def _outcomes_of_values(values: Mapping[str, object], rulebook: Rulebook, readings: Entries) -> list[Outcome]:
-    from compliance.assessment.form_assessment import assess_states
+    from compliance.assessment.forms.assessing import assess_states
 
     try:
         filing = read_filing(as_filing(values))

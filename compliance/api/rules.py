@@ -1,7 +1,7 @@
 """The functions that list, show and verify the standards, and start a filing under one."""
 
 from compliance.api.arguments import FilePath, Look, Paths, as_branding, as_names, as_path, as_rulebook, as_text
-from compliance.assessment.examples import run_examples
+from compliance.assessment.examples.cases import run_examples
 from compliance.files.input_guard import guarding_inputs
 from compliance.reports.rule_sheet.entries import rule_sheet
 from compliance.reports.starter.text import starter_filing, write_starter

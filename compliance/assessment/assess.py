@@ -17,21 +17,20 @@ from compliance.assessment.departures import findings_on_given_steps, findings_o
 from compliance.assessment.doubt_findings import findings_on_doubts, soften_if_in_doubt
 from compliance.assessment.doubts import mark_open_doubts, weigh_doubts
 from compliance.assessment.drafts import findings_on_blanks, held_until_confirmed
-from compliance.assessment.experience_findings import findings_on_experience
+from compliance.assessment.experience_findings import findings_on_age, findings_on_experience
 from compliance.assessment.findings import STATUSES_WORST_FIRST, Finding, finding_of
-from compliance.assessment.form_findings import findings_on_form_part
-from compliance.assessment.forms import filing_of_state, refuse_a_form
+from compliance.assessment.forms.findings import findings_on_form_part
+from compliance.assessment.forms.state_filings import filing_of_state, refuse_a_form
 from compliance.assessment.freezing import freeze
 from compliance.assessment.law_findings import findings_on_the_law
 from compliance.assessment.outcome import Assessment
 from compliance.assessment.paperwork import check_paperwork
 from compliance.assessment.rounding.filers_rounding import FilersRounding
 from compliance.assessment.rule_findings import findings_on_the_rule, no_rule_in_force
-from compliance.assessment.staleness import findings_on_age
 from compliance.assessment.statements import findings_on_statements
 from compliance.assessment.submitted import check_submitted
 from compliance.assessment.uncomputed import findings_on_faults, findings_on_lead_figure
-from compliance.assessment.unused import findings_on_unused_options
+from compliance.assessment.unused_options import findings_on_unused_options
 from compliance.engine.evaluation import Evaluation
 from compliance.filing.model import Entries, Entry, Filing
 from compliance.filing.reader import read_filing

@@ -10,7 +10,8 @@ from compliance.figures.reading import UnreadableFigure, read_date
 from compliance.files.loading import document_from
 from compliance.filing.model import Actuary, EnteredRow, EnteredTable, Entries, Entry, Filing, Identity, read_state
 from compliance.intake.meaning import PERIOD_FIELDS
-from compliance.rulebook.rule import Rule, Standard
+from compliance.rulebook.rule import Rule
+from compliance.rulebook.standard import Standard
 from compliance.rulebook.vocabulary import FILING_DATES, PERIOD_END, PERIOD_START, SCOPES, STATE
 
 _DEFAULT_SCOPE = SCOPES[0]

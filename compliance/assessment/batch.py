@@ -11,7 +11,7 @@ from typing import Any, TypeVar
 from compliance.assessment.assess import assess
 from compliance.assessment.assignments import with_readings
 from compliance.assessment.carried_rules import with_attached_rules
-from compliance.assessment.forms import filing_of_state
+from compliance.assessment.forms.state_filings import filing_of_state
 from compliance.assessment.outcome import Outcome, Unreadable
 from compliance.errors import ComplianceError
 from compliance.filing.model import Entries, Entry, Filing
@@ -89,7 +89,7 @@ class Batch:
             return [Unreadable(str(path), error.details)]
 
     def _assess_form(self, form: Filing, rulebook: Rulebook) -> list[Outcome]:
-        from compliance.assessment.form_assessment import assess_states
+        from compliance.assessment.forms.assessing import assess_states
 
         return assess_states(form, rulebook, self._readings, is_among_many=len(self.paths) > 1)
 

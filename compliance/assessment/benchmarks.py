@@ -10,7 +10,7 @@ from compliance.figures.reading import as_name
 from compliance.filing.model import Entries, Filing
 from compliance.intake.facts import read_facts
 from compliance.rulebook.catalog import Rulebook
-from compliance.rulebook.rule import Standard
+from compliance.rulebook.standard import Standard
 
 
 def named_benchmarks(filing: Filing, rulebook: Rulebook) -> tuple[Standard, ...]:

@@ -13,7 +13,7 @@ from compliance.engine.evaluation import Evaluation
 from compliance.engine.missing_inputs import describe_unknown
 from compliance.figures.reading import Figure
 from compliance.formula.values import NOT_APPLICABLE, Unknown
-from compliance.rulebook.definitions import Step
+from compliance.rulebook.quantities import Step
 from compliance.rulebook.rule import Rule
 
 

@@ -9,7 +9,7 @@ from compliance.assessment.findings import Finding, FindingKind, Heading, Verdic
 from compliance.errors import Problem
 from compliance.filing.model import Filing
 from compliance.intake.account import TableAccount
-from compliance.rulebook.rule import Standard
+from compliance.rulebook.standard import Standard
 from compliance.states import State
 
 

@@ -6,7 +6,8 @@ from datetime import date, timedelta
 
 from compliance.assessment.findings import CONFIRMED, RULE_ORIGIN, Finding
 from compliance.filing.model import Filing
-from compliance.rulebook.rule import Rule, Standard
+from compliance.rulebook.rule import Rule
+from compliance.rulebook.standard import Standard
 
 _LONGEST_CONFIRMATION = timedelta(days=366)
 _VERSION_SUBJECT = "Version of the rule"

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from fractions import Fraction
 
-from compliance.assessment.causes import likely_cause
+from compliance.assessment.causes.search import likely_cause
+from compliance.assessment.causes.suspects import other_practices
 from compliance.assessment.findings import Finding, Judgment
 from compliance.assessment.rounding.filers_rounding import FilersRounding
-from compliance.assessment.suspects import other_practices
 from compliance.engine.evaluation import Evaluation
 from compliance.engine.missing_inputs import describe_unknown
 from compliance.engine.readings import OtherReading, advice_on_untried_readings, other_readings

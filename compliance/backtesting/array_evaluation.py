@@ -18,7 +18,7 @@ from compliance.engine.evaluation import Evaluation
 from compliance.figures.periods import YEAR
 from compliance.formula.tree import Arithmetic, Call, Comparison, Conditional, Constant, Logic, Name, Node, Not
 from compliance.formula.values import ABSENT, LookupTable, Value
-from compliance.rulebook.definitions import Step
+from compliance.rulebook.quantities import Step
 
 OWN_ROWS = "state_rows"
 # In floats, 0.1 + 0.7 falls short of 0.8. Numbers as near as this are equal, so a sum on a bracket's edge is in it.

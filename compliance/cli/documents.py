@@ -7,7 +7,7 @@ import click
 
 from compliance.assessment.assess import assess
 from compliance.assessment.assignments import with_readings
-from compliance.assessment.forms import filing_of_state
+from compliance.assessment.forms.state_filings import filing_of_state
 from compliance.assessment.outcome import Assessment
 from compliance.cli.options import PATH, branding_options, output_option, reading_option, rules_option, state_option
 from compliance.cli.output import print_result, tell

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from compliance.assessment.form_assessment import assess_states
+from compliance.assessment.forms.assessing import assess_states
 from compliance.assessment.outcome import Assessment
 from compliance.cli.output import report_problems, tell, with_progress
 from compliance.errors import first_few

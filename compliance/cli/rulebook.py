@@ -5,7 +5,7 @@ from pathlib import Path
 
 import click
 
-from compliance.assessment.examples import run_examples
+from compliance.assessment.examples.cases import run_examples
 from compliance.cli.options import PATH, branding_options, format_option, output_option, rules_option
 from compliance.cli.output import print_result, tell
 from compliance.files.disk import require_new, require_suffix, write_whole

@@ -26,8 +26,9 @@ from compliance.formula.values import (
     absence_among,
 )
 from compliance.intake.facts import Facts
-from compliance.rulebook.definitions import RuleTable, Search, Step
+from compliance.rulebook.quantities import Search, Step
 from compliance.rulebook.rule import Rule
+from compliance.rulebook.tables import RuleTable
 from compliance.rulebook.tailoring import tailored
 from compliance.rulebook.vocabulary import FILING_DATES, ROW_SETS
 

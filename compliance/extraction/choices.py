@@ -8,7 +8,7 @@ from compliance.extraction.sightings import Sighting, Spot
 from compliance.extraction.skimming import sentences_of, words_in
 from compliance.extraction.tokens import PhraseTree, Token, plain_word, plain_words, tokens_of, words_of_phrase
 from compliance.filed_documents.model import FiledDocument
-from compliance.rulebook.definitions import Quantity
+from compliance.rulebook.quantities import Quantity
 from compliance.rulebook.rule import Rule
 
 _INFERRED = "It is taken from the wording, and is not stated as such."

@@ -9,7 +9,7 @@ from compliance.extraction.sightings import Sighting
 from compliance.filing.reader import read_filing
 from compliance.intake.experience import EXPERIENCE
 from compliance.intake.facts import read_facts
-from compliance.rulebook.rule import Standard
+from compliance.rulebook.standard import Standard
 
 _SECTIONS = ("filing", "inputs", "submitted")
 _MOST_DOUBTS = 2

@@ -20,7 +20,7 @@ from compliance.intake.meaning import LIFE_YEARS, MEMBER_MONTHS
 from compliance.intake.places import OWN
 from compliance.intake.terms import Terms
 from compliance.intake.vocabulary import vocabulary_of
-from compliance.rulebook.rule import Standard
+from compliance.rulebook.standard import Standard
 from compliance.sheets.sheet import RawSheet
 
 _MOST_COMPARED = 12

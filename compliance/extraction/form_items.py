@@ -10,7 +10,7 @@ from compliance.extraction.values import value_for
 from compliance.extraction.wanted import Wanted
 from compliance.filed_documents.model import FiledDocument, Passage
 from compliance.patterns import lazy_pattern
-from compliance.rulebook.definitions import Step
+from compliance.rulebook.quantities import Step
 
 _ITEM = lazy_pattern(r"\t*(?:(?:[Ii]tem|[Ll]ine) )?\(?(\d\d?|[A-Za-z])[.):]*\s")
 _DECIMALS_ALONE = lazy_pattern(r"\d{3,4}")

@@ -12,7 +12,7 @@ from compliance.extraction.sightings import Sighting, Spot
 from compliance.filed_documents.model import FiledDocument
 from compliance.patterns import lazy_pattern
 from compliance.rulebook.catalog import GENERAL, Rulebook
-from compliance.rulebook.rule import Standard
+from compliance.rulebook.standard import Standard
 from compliance.states import State, find_state, state_name_pattern
 
 STANDARD = "standard"

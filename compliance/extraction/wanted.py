@@ -11,7 +11,7 @@ from compliance.extraction.phrases import FigurePhrases, spelled_out, trade_phra
 from compliance.extraction.skimming import Sieve
 from compliance.extraction.tokens import PhraseTree, Token, plain_word, plain_words, words_of_phrase
 from compliance.formula.tree import Call, Node, walk
-from compliance.rulebook.definitions import Quantity, Step
+from compliance.rulebook.quantities import Quantity, Step
 from compliance.rulebook.rule import Rule
 from compliance.rulebook.vocabulary import FILING_DATES
 

@@ -6,7 +6,7 @@ from xlsxwriter.utility import xl_rowcol_to_cell
 
 from compliance.formats.xlsx import Sheet
 from compliance.formula.spreadsheet import NO_VALUE
-from compliance.rulebook.definitions import Quantity
+from compliance.rulebook.quantities import Quantity
 
 _LONGEST_DROP_DOWN_LIST = 255
 _NO_LIMIT = 1e15

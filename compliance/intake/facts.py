@@ -17,7 +17,8 @@ from compliance.intake.schedules import SCHEDULE_PREFIX, ScheduleReader
 from compliance.intake.table_facts import TableFacts, TableReader
 from compliance.intake.terms import Terms
 from compliance.intake.vocabulary import vocabulary_of
-from compliance.rulebook.definitions import Quantity, Reading, Step
+from compliance.rulebook.definitions import Reading
+from compliance.rulebook.quantities import Quantity, Step
 from compliance.rulebook.rule import Rule
 from compliance.rulebook.vocabulary import FILING_DATES
 

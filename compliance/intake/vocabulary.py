@@ -12,7 +12,7 @@ from compliance.intake.places import OWN, Place, Places
 from compliance.intake.spelling import with_spaces, without_line_number, words_of
 from compliance.intake.title_grammar import LONGEST_TITLE, MOST_WORDS, field_of_label, meaning_of_words, narrowed
 from compliance.patterns import lazy_pattern
-from compliance.rulebook.definitions import Column
+from compliance.rulebook.quantities import Column
 from compliance.rulebook.rule import Rule
 from compliance.rulebook.schema import RuleFile
 from compliance.rulebook.vocabulary import STANDARD_COLUMNS

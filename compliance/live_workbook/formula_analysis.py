@@ -9,8 +9,8 @@ from compliance.formula.checker import Checker
 from compliance.formula.functions import FROM_MIDPOINT, FUNCTIONS_OF_THE_CURRENT_ROW
 from compliance.formula.tree import Call, Constant, Name, Node, children, names_in
 from compliance.formula.values import ABSENT, Rows
-from compliance.rulebook.consistency import symbols_of
-from compliance.rulebook.definitions import Column, Step
+from compliance.rulebook.checking.consistency import symbols_of
+from compliance.rulebook.quantities import Column, Step
 
 EXPERIENCE = "experience"
 """The name of the filing's own rows, among the names of the rule's schedules."""

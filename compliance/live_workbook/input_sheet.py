@@ -6,7 +6,7 @@ from compliance.formats.xlsx_validation import restrict
 from compliance.formula.spreadsheet import NO_VALUE
 from compliance.formula.values import ABSENT, Unknown
 from compliance.live_workbook.cells import defined_name
-from compliance.rulebook.definitions import Quantity
+from compliance.rulebook.quantities import Quantity
 from compliance.rulebook.vocabulary import FILING_DATES
 
 _VALUE_COLUMN = 1

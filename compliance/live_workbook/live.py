@@ -12,7 +12,7 @@ from compliance.live_workbook.period_columns import PeriodColumns
 from compliance.live_workbook.row_sheet import RowSheet
 from compliance.live_workbook.table_sheet import RowCondition, write_table
 from compliance.live_workbook.view import View
-from compliance.rulebook.definitions import Column, Quantity
+from compliance.rulebook.quantities import Column, Quantity
 
 _WORKING_VALUE_COLUMN = 1
 

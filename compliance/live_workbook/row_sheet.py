@@ -13,7 +13,7 @@ from compliance.formats.xlsx_validation import restrict
 from compliance.formula.spreadsheet import NO_VALUE
 from compliance.formula.values import Row, Rows, are_calendar_years
 from compliance.live_workbook.cells import cell_value
-from compliance.rulebook.definitions import Column
+from compliance.rulebook.quantities import Column
 
 # The keys of a period's columns. Each has a space, so that no column of a rule can share it.
 FIRST_DAY = "first day"

@@ -11,7 +11,7 @@ from compliance.figures.kinds import Kind
 from compliance.formula.tree import Formula
 from compliance.formula.values import ABSENT, Unknown, Value
 from compliance.live_workbook.cells import ERROR, live_cell
-from compliance.rulebook.definitions import Search
+from compliance.rulebook.quantities import Search
 
 if TYPE_CHECKING:
     from compliance.live_workbook.view import View

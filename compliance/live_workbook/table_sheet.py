@@ -9,7 +9,7 @@ from compliance.formats.xlsx import Cell, Sheet
 from compliance.formula.spreadsheet import TableRanges
 from compliance.formula.tree import Formula
 from compliance.live_workbook.cells import cell_value
-from compliance.rulebook.definitions import RuleTable
+from compliance.rulebook.tables import RuleTable
 
 _COLUMN_WIDTH = 18
 _COLUMNS_UNDER_THE_TITLE = 6

@@ -7,7 +7,8 @@ from functools import lru_cache
 from compliance.assessment.outcome import Assessment
 from compliance.errors import in_sentence, listed
 from compliance.filing.model import Actuary, Identity
-from compliance.rulebook.rule import Rule, Standard
+from compliance.rulebook.rule import Rule
+from compliance.rulebook.standard import Standard
 from compliance.rulebook.vocabulary import PERIOD_END, PERIOD_START, STATE
 
 ROW_LABEL_WORDS = {PERIOD_START: "First month", PERIOD_END: "Last month", STATE: "State"}

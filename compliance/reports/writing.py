@@ -25,7 +25,7 @@ from compliance.results.backtest_models import Backtest
 from compliance.results.competition_models import Competition
 from compliance.results.wording import batch_tally
 from compliance.rulebook.catalog import Rulebook
-from compliance.rulebook.rule import Standard
+from compliance.rulebook.standard import Standard
 
 if TYPE_CHECKING:
     from compliance.reports.memorandum.attachments import Attach

@@ -4,11 +4,11 @@ from datetime import date
 from typing import TYPE_CHECKING
 
 from compliance.results import models
-from compliance.rulebook.rule import Standard
 from compliance.rulebook.schema import Source, Version
+from compliance.rulebook.standard import Standard
 
 if TYPE_CHECKING:
-    from compliance.assessment.examples import ExampleOutcome
+    from compliance.assessment.examples.cases import ExampleOutcome
 
 
 def rule_info(standard: Standard) -> models.RuleInfo:

@@ -4,9 +4,9 @@ from collections.abc import Iterable
 
 from compliance.errors import ComplianceError, listed, quoted, suggestion
 from compliance.results.state_models import SurveyEntry
+from compliance.rulebook.index.short_names import as_id
 from compliance.rulebook.known_elsewhere import KnownProvision, known_provisions
-from compliance.rulebook.rule import Standard
-from compliance.rulebook.short_names import as_id
+from compliance.rulebook.standard import Standard
 from compliance.states import State, all_states, find_state, state_named
 
 # A territory is listed only if something is known of it, or if it is asked for.

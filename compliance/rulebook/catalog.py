@@ -6,12 +6,12 @@ from pathlib import Path
 from compliance import resources
 from compliance.errors import ComplianceError, Problems, listed, quoted, suggestion
 from compliance.files.disk import read_text
-from compliance.rulebook.file_index import FileIndex, FileKey
-from compliance.rulebook.law_names import LawName, bundled_law_name
+from compliance.rulebook.index.files import FileIndex, FileKey
+from compliance.rulebook.index.law_names import LawName, bundled_law_name
+from compliance.rulebook.index.peers import ids_with_credibility
+from compliance.rulebook.index.short_names import as_id, ids_of_state, ids_with_short_name
 from compliance.rulebook.loader import StandardLoader
-from compliance.rulebook.peers import ids_with_credibility
-from compliance.rulebook.rule import Standard
-from compliance.rulebook.short_names import as_id, ids_of_state, ids_with_short_name
+from compliance.rulebook.standard import Standard
 from compliance.states import State, find_state
 
 GENERAL = "general"

@@ -3,9 +3,9 @@
 import json
 from typing import Any
 
-from compliance.rulebook.adoption import STATE_KEYS
-from compliance.rulebook.amendment import AmendmentFile
-from compliance.rulebook.partial_adoption import WHERE_UNREAD
+from compliance.rulebook.writing_out.adoption import STATE_KEYS
+from compliance.rulebook.writing_out.amendment import AmendmentFile
+from compliance.rulebook.writing_out.partial_adoption import WHERE_UNREAD
 
 JsonSchema = dict[str, Any]
 

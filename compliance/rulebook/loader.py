@@ -9,16 +9,16 @@ from typing import NamedTuple
 from compliance.errors import ComplianceError, Problem, quoted, suggestion
 from compliance.files.document import Document, Tree
 from compliance.files.loading import parse_document
-from compliance.rulebook.adoption import adopt, citations_of
 from compliance.rulebook.assembly import SharedUse, ValidatedFile, assemble
-from compliance.rulebook.expansion import expand
-from compliance.rulebook.file_index import FileIndex, FileKey
-from compliance.rulebook.merging import entries_at, items_of
-from compliance.rulebook.parameter_checks import check_parameters_are_used
-from compliance.rulebook.rule import Standard
+from compliance.rulebook.checking.parameters import check_parameters_are_used
+from compliance.rulebook.index.files import FileIndex, FileKey
 from compliance.rulebook.schema import RULE_FORMAT, RuleFile, SharedFile
-from compliance.rulebook.shared_steps import SharedCall, check_declarations, takes_arguments
-from compliance.rulebook.substitution import Replacement
+from compliance.rulebook.standard import Standard
+from compliance.rulebook.writing_out.adoption import adopt, citations_of
+from compliance.rulebook.writing_out.expansion import expand
+from compliance.rulebook.writing_out.merging import entries_at, items_of
+from compliance.rulebook.writing_out.shared_steps import SharedCall, check_declarations, takes_arguments
+from compliance.rulebook.writing_out.substitution import Replacement
 
 _TOP_LEVEL_KEY = re.compile(rb"\n[a-z]")
 _KINDS_IN_WORDS = {"shared": "a shared file", "model": "a model rule"}
@@ -72,7 +72,7 @@ class StandardLoader:
         if amendment_key not in self._index.paths:
             return standard
 
-        from compliance.rulebook.amendment import amend
+        from compliance.rulebook.writing_out.amendment import amend
 
         amendment = self._open(amendment_key)
         contents[amendment_key] = amendment.content

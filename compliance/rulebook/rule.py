@@ -1,32 +1,28 @@
-"""A loaded standard, and the one version of it that is applied to a filing."""
+"""One version of a standard, and what follows from its definitions."""
 
 from collections import defaultdict
-from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from datetime import date
 from fractions import Fraction
 from functools import cached_property
 from typing import NamedTuple
 
-from compliance.files.document import Document, KeyPath
+from compliance.files.document import KeyPath
 from compliance.formula.tree import Call, Constant, Formula, Logic, Name, Node, names_in, walk
 from compliance.rulebook.definitions import (
     Check,
-    Column,
     Conditioned,
     Disclosure,
-    Input,
-    Mistake,
     NarrativeSection,
     Note,
     Parameter,
-    Quantity,
     Reading,
-    RuleTable,
     Schedule,
-    Step,
 )
+from compliance.rulebook.dependencies import follow_links, names_read_by, names_used_by_step
+from compliance.rulebook.quantities import Column, Input, Mistake, Quantity, Step
 from compliance.rulebook.schema import RuleFile, Version
+from compliance.rulebook.tables import RuleTable
 from compliance.rulebook.vocabulary import (
     COMPLEMENT,
     CREDIBILITY,
@@ -136,7 +132,7 @@ class Rule:
     @cached_property
     def deciding_inputs(self) -> frozenset[str]:
         """The choices and flags whose values bear on what is in use."""
-        return frozenset(_names_read_by(condition for _, condition in self.whole.conditions))
+        return frozenset(names_read_by(condition for _, condition in self.whole.conditions))
 
     @cached_property
     def idle_options(self) -> tuple[str, ...]:
@@ -145,8 +141,8 @@ class Rule:
         if self.file.rate:
             results += self.file.rate.supported
         for check in self.checks.values():
-            results += _names_read_by([check.when, check.require])
-        results += _names_read_by(step.fewest_where for step in self.steps.values())
+            results += names_read_by([check.when, check.require])
+        results += names_read_by(step.fewest_where for step in self.steps.values())
         busy_names = {*self.reached_from(results), *self.deciding_inputs}
         givable = {**self.suppliable, **self.supplied_columns}
         options = [name for name, quantity in givable.items() if quantity.only_if or name in self.optional_names]
@@ -263,7 +259,7 @@ class Rule:
         for check in self.checks.values():
             conditions += [check.when, check.require]
         conditions += [note.when for note in self.notes.values()]
-        return frozenset(self.reached_from([*self.steps, *_names_read_by(conditions)]))
+        return frozenset(self.reached_from([*self.steps, *names_read_by(conditions)]))
 
     @cached_property
     def affected_by(self) -> Mapping[str, frozenset[str]]:
@@ -274,10 +270,10 @@ class Rule:
                 users[used_name].add(name)
         # `uses` leaves this condition out, since it goes in a circle by design.
         for name, step in self.steps.items():
-            for used_name in _names_read_by([step.fewest_where]):
+            for used_name in names_read_by([step.fewest_where]):
                 users[used_name].add(name)
         names = (*self.quantities, *self.readings, *self.tables, *self.row_sets)
-        return {name: frozenset(_follow_links([name], users.__getitem__)) for name in names}
+        return {name: frozenset(follow_links([name], users.__getitem__)) for name in names}
 
     def uses(self, name: str) -> Sequence[str]:
         """Returns the names from which `name` is computed."""
@@ -286,78 +282,13 @@ class Rule:
     @cached_property
     def _names_used_by(self) -> Mapping[str, Sequence[str]]:
         return {
-            **{name: _names_read_by(table.conditions) for name, table in self.tables.items()},
-            **{name: _names_read_by([column.formula]) for name, column in self.columns.items()},
-            **{name: _names_used_by_step(name, step) for name, step in self.steps.items()},
+            **{name: names_read_by(table.conditions) for name, table in self.tables.items()},
+            **{name: names_read_by([column.formula]) for name, column in self.columns.items()},
+            **{name: names_used_by_step(name, step) for name, step in self.steps.items()},
         }
 
     def reached_from(self, names: Iterable[str], not_beyond: Collection[str] = ()) -> list[str]:
         """Returns `names` and all that they rest on, each after what it uses. It stops at those in `not_beyond`."""
         if not not_beyond:
-            return _follow_links(names, self.uses)
-        return _follow_links(names, lambda name: [] if name in not_beyond else self.uses(name))
-
-
-@dataclass(frozen=True, eq=False)
-class Standard:
-    """A rule file as loaded, with all its versions."""
-
-    file: RuleFile
-    """With the parameters of the latest version."""
-    document: Document
-    """It finds the place of any part of `file`, in the rule file or in its model. Its content is the rule file's."""
-    sha256: str
-    """Of the rule file's text, and that of its model and shared files."""
-    versions: tuple[Rule, ...]
-    """Oldest first."""
-    origin_note: str
-    """Empty for a bundled rule; else what every result must say about where the rule came from."""
-    users_files: Mapping[str, bytes]
-    """Those of its files that are the user's, by name."""
-    amendment_note: str = ""
-    """The figures that the user changed, with their source, in words that suit a memorandum or a letter."""
-
-    def has_reading(self, name: str) -> bool:
-        """Tells whether any of its versions declares a reading."""
-        return any(name in rule.readings for rule in self.versions)
-
-    def in_force_on(self, day: date | None) -> Rule | None:
-        """Returns the version in force on a day, if any. Without a day it is the latest, as the assessment says."""
-        if day is None:
-            return self.versions[-1]
-        for rule in self.versions:
-            first_day = rule.version.starts or date.min
-            last_day = rule.version.ends or date.max
-            if first_day <= day <= last_day:
-                return rule
-        return None
-
-
-def _follow_links(names: Iterable[str], links_of: Callable[[str], Iterable[str]]) -> list[str]:
-    """Returns the names and all that their links lead to, each after those that it links to."""
-    ordered: list[str] = []
-    _add_linked(names, links_of, set(), ordered)
-    return ordered
-
-
-def _add_linked(
-    names: Iterable[str], links_of: Callable[[str], Iterable[str]], seen: set[str], ordered: list[str]
-) -> None:
-    for name in names:
-        if name not in seen:
-            seen.add(name)
-            _add_linked(links_of(name), links_of, seen, ordered)
-            ordered.append(name)
-
-
-def _names_used_by_step(name: str, step: Step) -> list[str]:
-    names = _names_read_by([step.when, step.formula])
-    if step.least_where:
-        # The search's condition names the step itself, for the value that is being tried.
-        searched_names = _names_read_by([step.least_where.start, step.least_where.holds])
-        names += [searched_name for searched_name in searched_names if searched_name != name]
-    return names
-
-
-def _names_read_by(formulas: Iterable[Formula | None]) -> list[str]:
-    return [name for formula in formulas if formula for name in formula.values_read]
+            return follow_links(names, self.uses)
+        return follow_links(names, lambda name: [] if name in not_beyond else self.uses(name))

@@ -9,18 +9,14 @@ from compliance.files.document import Schema
 from compliance.rulebook.definitions import (
     Check,
     Cited,
-    Column,
     ConditionalMessage,
     Conditioned,
     Disclosure,
-    Input,
     NarrativeSection,
     Note,
     Parameter,
     Reading,
-    RuleTable,
     Schedule,
-    Step,
 )
 from compliance.rulebook.fields import (
     DateField,
@@ -32,6 +28,8 @@ from compliance.rulebook.fields import (
     Prose,
     UseField,
 )
+from compliance.rulebook.quantities import Column, Input, Step
+from compliance.rulebook.tables import RuleTable
 from compliance.states import State, state_named, state_with_code
 
 RULE_FORMAT = 1

@@ -6,9 +6,10 @@ from typing import Any
 
 from compliance.formula.rewriting import Settler, renamed, with_answers
 from compliance.formula.tree import Formula, Logic
-from compliance.rulebook.definitions import Column, Conditioned, Input
+from compliance.rulebook.definitions import Conditioned
 from compliance.rulebook.entry_formulas import with_formulas
 from compliance.rulebook.fields import Message
+from compliance.rulebook.quantities import Column, Input
 from compliance.rulebook.schema import Definitions, RuleFile, SharedFile
 
 _FIGURE_SECTIONS = ("inputs", "columns", "steps")

@@ -4,7 +4,7 @@ from functools import lru_cache
 
 from compliance.formula.printer import TEXT, Notation, print_formula
 from compliance.formula.tree import Formula
-from compliance.rulebook.definitions import Step
+from compliance.rulebook.quantities import Step
 
 
 def step_formula(step: Step, notation: Notation = TEXT) -> str:

@@ -8,11 +8,12 @@ from typing import Any
 
 from compliance.formula.rewriting import Settler, with_answers
 from compliance.formula.tree import Constant, Node
-from compliance.rulebook.definitions import Check, Column, Conditioned, Input, NarrativeSection, Step
+from compliance.rulebook.definitions import Check, Conditioned, NarrativeSection
 from compliance.rulebook.entry_formulas import names_needed_by, with_formulas
+from compliance.rulebook.quantities import Column, Input, Step
 from compliance.rulebook.rule import Rule, Usage
 from compliance.rulebook.schema import Measure, RuleFile
-from compliance.rulebook.substitution import WrittenNumber
+from compliance.rulebook.writing_out.substitution import WrittenNumber
 
 _NAMED_SECTIONS = ("inputs", "columns", "tables", "steps")
 _OTHER_SECTIONS = ("checks", "notes", "narrative")

@@ -1,7 +1,7 @@
 """The names that every rule may use without declaring them, and those that mean something to the program."""
 
 from compliance.rulebook.column_titles import STANDARD_TITLES
-from compliance.rulebook.definitions import Column, Input
+from compliance.rulebook.quantities import Column, Input
 
 SCOPES = ("state", "nationwide", "class")
 ROW_SETS = {f"{scope}_rows": scope for scope in SCOPES}

@@ -12,7 +12,7 @@ from compliance import limits, resources
 from compliance.errors import Problem
 from compliance.formats.branding import Branding
 from compliance.rulebook.catalog import Rulebook
-from compliance.rulebook.rule import Standard
+from compliance.rulebook.standard import Standard
 from compliance.web import choosing, comparing, preparing, reviewing, state_map, table_as_text
 from compliance.web.fitting import routes as fitting
 from compliance.web.many_states import routes as many_states

@@ -11,7 +11,7 @@ from compliance.filing.model import read_state
 from compliance.results.state_models import KNOWLEDGE_WORDS, SurveyEntry
 from compliance.results.state_survey import survey
 from compliance.rulebook.catalog import GENERAL
-from compliance.rulebook.rule import Standard
+from compliance.rulebook.standard import Standard
 from compliance.states import State, all_states
 from compliance.web.form_page import words_for
 from compliance.web.settings import current_settings

@@ -8,8 +8,10 @@ from compliance.formula.rewriting import Settler
 from compliance.intake.experience import EXPERIENCE
 from compliance.reports.rule_sheet.entries import how_to_give
 from compliance.reports.starter.form import FormField, experience_fields, fields_in, form_fields, schedule_fields
-from compliance.rulebook.definitions import Input, Quantity, Reading
-from compliance.rulebook.rule import Rule, Standard
+from compliance.rulebook.definitions import Reading
+from compliance.rulebook.quantities import Input, Quantity
+from compliance.rulebook.rule import Rule
+from compliance.rulebook.standard import Standard
 from compliance.rulebook.vocabulary import COMPLEMENT, OBSERVED
 from compliance.web.form_tables import schedule_of, table_keys
 from compliance.web.form_values import BENCHMARKS, OTHER, as_option

@@ -7,7 +7,8 @@ from flask import Response, jsonify, render_template, request
 
 from compliance.errors import ComplianceError
 from compliance.results.wording import describe_source
-from compliance.rulebook.rule import Rule, Standard
+from compliance.rulebook.rule import Rule
+from compliance.rulebook.standard import Standard
 from compliance.web import form_layout
 from compliance.web.plain_words import PlainWords, plain_words
 from compliance.web.replies import refusal

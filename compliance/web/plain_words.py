@@ -6,7 +6,8 @@ The engine speaks to someone who edits a filing as text. All that Prepare shows 
 from functools import lru_cache
 
 from compliance.reports.plain_words import ROW_LABEL_WORDS, PlainWords, capitalized, choice_words, with_state_named
-from compliance.rulebook.rule import Rule, Standard
+from compliance.rulebook.rule import Rule
+from compliance.rulebook.standard import Standard
 
 __all__ = ["ROW_LABEL_WORDS", "PlainWords", "capitalized", "choice_words", "plain_words", "with_state_named"]
 

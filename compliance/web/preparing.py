@@ -12,7 +12,8 @@ from compliance.filing.reader import parse_filing, read_filing
 from compliance.reports import writing
 from compliance.reports.memorandum.attachments import describe_attachments
 from compliance.reports.starter.form import SECTION_ADVICE
-from compliance.rulebook.rule import Rule, Standard
+from compliance.rulebook.rule import Rule
+from compliance.rulebook.standard import Standard
 from compliance.web import form_layout
 from compliance.web.choosing import chosen_state
 from compliance.web.examples import examples

@@ -4,7 +4,7 @@ from flask import Blueprint, Response, jsonify, render_template, request, url_fo
 
 from compliance.assessment.assess import assess
 from compliance.assessment.carried_rules import with_attached_rules
-from compliance.assessment.form_assessment import assess_states
+from compliance.assessment.forms.assessing import assess_states
 from compliance.assessment.outcome import Assessment, Outcome, Unreadable
 from compliance.errors import ComplianceError, Problem
 from compliance.filing.from_pdf import FromPdf

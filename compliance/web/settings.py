@@ -6,7 +6,7 @@ from flask import Flask, current_app
 
 from compliance.formats.branding import Branding
 from compliance.rulebook.catalog import Rulebook
-from compliance.rulebook.rule import Standard
+from compliance.rulebook.standard import Standard
 
 _EXTENSION_KEY = "compliance"
 

@@ -11,7 +11,7 @@ from compliance.figures.period_labels import parse_label
 from compliance.filing.model import EnteredTable
 from compliance.intake.places import Places
 from compliance.intake.vocabulary import Vocabulary
-from compliance.rulebook.definitions import Column
+from compliance.rulebook.quantities import Column
 from compliance.sheets.cell_formats import hidden_scale
 from compliance.sheets.sheet import STALE_CAUSE, Broken, RawSheet, Stale, Stored, column_letters, error_code
 from compliance.sheets.titles import parse_title

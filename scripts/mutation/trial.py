@@ -7,11 +7,11 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
-from compliance.assessment.examples import ExampleCase, example_cases, run_case
+from compliance.assessment.examples.cases import ExampleCase, example_cases, run_case
 from compliance.errors import ComplianceError
 from compliance.files.disk import read_text
 from compliance.rulebook.catalog import Rulebook
-from compliance.rulebook.rule import Standard
+from compliance.rulebook.standard import Standard
 from mutation.mutants import Mutant, mutants_of
 from mutation.targets import Target
 

@@ -7,8 +7,8 @@ import pytest
 
 import compliance
 from compliance.assessment.assess import assess_source
+from compliance.assessment.causes.suspects import mistakes_known_to_the_rule
 from compliance.assessment.freezing import resume
-from compliance.assessment.suspects import mistakes_known_to_the_rule
 from compliance.rulebook.catalog import Rulebook
 from tests.support import PASSING, example, finding, made_up_rule
 

@@ -13,8 +13,8 @@ from functools import cache
 import pytest
 
 from compliance.assessment.assess import assess, assess_source
-from compliance.assessment.causes import likely_cause
-from compliance.assessment.examples import example_filings
+from compliance.assessment.causes.search import likely_cause
+from compliance.assessment.examples.cases import example_filings
 from compliance.assessment.freezing import resume
 from compliance.errors import in_sentence
 from compliance.figures.reading import Figure

@@ -6,7 +6,7 @@ import re
 import pytest
 
 import compliance
-from compliance.assessment.finding_ids import possible_finding_ids
+from compliance.assessment.examples.finding_ids import possible_finding_ids
 from compliance.rulebook.catalog import Rulebook
 from tests.support import MADE_UP_RULE, MISTAKEN, PASSING, ROOT
 

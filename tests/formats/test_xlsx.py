@@ -9,7 +9,7 @@ from compliance import ComplianceError
 from compliance.formats.xlsx import Book, Cell, new_sheet
 from compliance.formats.xlsx_validation import restrict
 from compliance.formula.values import Unknown
-from compliance.rulebook.definitions import Quantity
+from compliance.rulebook.quantities import Quantity
 
 
 @pytest.fixture

@@ -11,7 +11,7 @@ import openpyxl
 import pytest
 
 from compliance.assessment.assess import assess, assess_source
-from compliance.assessment.examples import example_filings
+from compliance.assessment.examples.cases import example_filings
 from compliance.assessment.freezing import resume
 from compliance.engine.evaluation import Evaluation
 from compliance.figures.reading import Figure

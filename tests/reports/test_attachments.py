@@ -6,7 +6,7 @@ from pypdf import PdfReader
 
 import compliance
 from compliance.assessment.assess import assess, assess_source
-from compliance.assessment.examples import example_filings
+from compliance.assessment.examples.cases import example_filings
 from compliance.filing.reader import parse_filing
 from compliance.formula.values import ABSENT
 from compliance.reports.memorandum.used_filing import used_filing

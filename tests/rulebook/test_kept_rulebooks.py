@@ -7,7 +7,7 @@ import pytest
 
 import compliance
 from compliance.rulebook.kept_rulebooks import rulebook_for
-from compliance.rulebook.rule import Standard
+from compliance.rulebook.standard import Standard
 from tests.support import MADE_UP_RULE
 
 

@@ -7,7 +7,7 @@ import zipfile
 import pytest
 from playwright.sync_api import expect
 
-from compliance.assessment.form_assessment import assess_states
+from compliance.assessment.forms.assessing import assess_states
 from compliance.filing.reader import read_filing
 from compliance.rulebook.catalog import Rulebook
 from compliance.states import all_states

@@ -6,7 +6,8 @@ from compliance.assessment.rounding.branches import nodes_taken, value_of
 from compliance.engine.evaluation import Evaluation
 from compliance.formula.tree import Call, Comparison, Constant, Node
 from compliance.formula.values import ABSENT, Value
-from compliance.rulebook.definitions import Check, Step
+from compliance.rulebook.definitions import Check
+from compliance.rulebook.quantities import Step
 
 
 def legal_threshold_before(names: Iterable[str], exact: Evaluation, rounded: Evaluation) -> str:

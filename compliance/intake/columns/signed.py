@@ -8,7 +8,7 @@ from compliance.intake.inquiry import Inquiry, Question, column_spots, short_nam
 from compliance.intake.meaning import CLAIMS, PREMIUM, Role
 from compliance.intake.spelling import words_of
 from compliance.intake.vocabulary import Vocabulary
-from compliance.rulebook.definitions import Signs
+from compliance.rulebook.quantities import Signs
 from compliance.sheets.sums.column_arithmetic import signed_parts_of
 from compliance.sheets.table import TextTable
 

@@ -12,7 +12,7 @@ from compliance.formula.values import Row, Rows
 from compliance.intake.meaning import COMPLETION, DEVELOPMENT, SCOPE
 from compliance.intake.meaning import YEAR as YEAR_FIELD
 from compliance.intake.restating import amount_in, factor_in
-from compliance.rulebook.definitions import Column
+from compliance.rulebook.quantities import Column
 from compliance.rulebook.vocabulary import SCOPES
 
 PeriodSums = dict[tuple[str, Period | None], dict[str, Fraction]]

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from compliance.intake.places import OWN, THE_REST, UNKNOWN
 from compliance.intake.rows.record import Record
-from compliance.rulebook.definitions import Column
+from compliance.rulebook.quantities import Column
 from compliance.sheets.sums.amounts import amount_of
 from compliance.sheets.sums.subtotals import Line, Mismatch, Subtotals
 from compliance.sheets.sums.totals import is_beyond_chance

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from compliance.intake.places import OWN, UNKNOWN, Place
 from compliance.intake.rows.record import ZERO, Record, flattened, groups_to_be_added
 from compliance.intake.rows.sums import RecordSum
-from compliance.rulebook.definitions import Column
+from compliance.rulebook.quantities import Column
 
 
 def inform_members(record_sum: RecordSum, specs: Mapping[str, Column]) -> None:

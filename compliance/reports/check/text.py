@@ -11,7 +11,7 @@ from compliance.errors import listed
 from compliance.formats.terminal import bullet, paragraph
 from compliance.formula.values import NOT_APPLICABLE, Unknown
 from compliance.results.wording import STATUS_HEADINGS, full_title, provenance, tally_with_limit
-from compliance.rulebook.rule import Standard
+from compliance.rulebook.standard import Standard
 
 _INDENT = "    "
 

@@ -23,7 +23,7 @@ from compliance.results.comparison_words import (
     rows_in_words,
     source_in_words,
 )
-from compliance.rulebook.rule import Standard
+from compliance.rulebook.standard import Standard
 
 TITLE = "Credibility under each standard"
 NOT_COMPUTED = "Standards that need more"

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from compliance.formats.terminal import bullet, paragraph
 from compliance.reports.check.text import unverified_text
 from compliance.results.wording import full_title
-from compliance.rulebook.rule import Standard
+from compliance.rulebook.standard import Standard
 
 
 def framed(body: list[str], standard: Standard, remarks: Sequence[str]) -> str:

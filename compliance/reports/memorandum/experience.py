@@ -16,7 +16,7 @@ from compliance.reports.exhibits import BLANK, shown_column
 from compliance.reports.memorandum.tables import MOST_ROWS, Exhibit, cut_to_length
 from compliance.reports.memorandum.used_data import columns_used, rows_shown
 from compliance.reports.memorandum.voice import Voice, with_unit
-from compliance.rulebook.definitions import Column
+from compliance.rulebook.quantities import Column
 from compliance.rulebook.vocabulary import SCOPES
 
 

@@ -3,8 +3,8 @@
 from compliance.assessment.calculation import Calculation
 from compliance.formula.values import Rows
 from compliance.intake.meaning import SCOPE, YEAR
-from compliance.rulebook.definitions import Column
 from compliance.rulebook.fields import UNCITED_BASES
+from compliance.rulebook.quantities import Column
 from compliance.rulebook.vocabulary import ROW_SETS
 
 

@@ -18,7 +18,7 @@ from compliance.formula.values import Row
 from compliance.intake.facts import read_facts
 from compliance.intake.meaning import LIFE_YEARS, MEMBER_MONTHS
 from compliance.reports.memorandum.used_data import columns_used, rows_shown
-from compliance.rulebook.definitions import Column
+from compliance.rulebook.quantities import Column
 from compliance.rulebook.vocabulary import PERIOD_END, PERIOD_START
 
 _ARITHMETIC = Context(prec=40)

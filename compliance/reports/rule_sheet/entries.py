@@ -10,22 +10,13 @@ from compliance.formula.values import LookupTable
 from compliance.reports.exhibits import table_grid
 from compliance.results.models import RuleEntry, RuleSheet
 from compliance.results.rules import rule_info
-from compliance.rulebook.definitions import (
-    Check,
-    Cited,
-    Column,
-    Conditioned,
-    Input,
-    NarrativeSection,
-    Parameter,
-    Quantity,
-    Reading,
-    RuleTable,
-    Step,
-)
-from compliance.rulebook.rule import Rule, Standard
+from compliance.rulebook.definitions import Check, Cited, Conditioned, NarrativeSection, Parameter, Reading
+from compliance.rulebook.quantities import Column, Input, Quantity, Step
+from compliance.rulebook.rule import Rule
+from compliance.rulebook.standard import Standard
 from compliance.rulebook.step_formulas import step_formula
-from compliance.rulebook.substitution import WrittenNumber
+from compliance.rulebook.tables import RuleTable
+from compliance.rulebook.writing_out.substitution import WrittenNumber
 
 _SEVERITIES = {"fail": "fails", "review": "is for review", "missing": "is incomplete"}
 

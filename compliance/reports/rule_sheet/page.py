@@ -8,7 +8,7 @@ from compliance.reports.rule_sheet.entries import rule_sheet
 from compliance.resources import program_version
 from compliance.results.models import RuleEntry
 from compliance.results.wording import Labelled, describe_source, full_title, provenance
-from compliance.rulebook.rule import Standard
+from compliance.rulebook.standard import Standard
 
 _TO_VERIFY_FIRST = ("Parameters", "Steps", "Checks", "Tables", "Readings")
 

@@ -9,7 +9,7 @@ from compliance.formats.terminal import bullet, columns, paragraph
 from compliance.reports.rule_sheet.entries import rule_sheet
 from compliance.results.models import ExampleResult, RuleEntry, RuleInfo
 from compliance.results.wording import describe_source, provenance
-from compliance.rulebook.rule import Standard
+from compliance.rulebook.standard import Standard
 
 
 def rules_list(infos: Sequence[RuleInfo]) -> str:

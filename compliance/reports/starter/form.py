@@ -7,7 +7,7 @@ from typing import NamedTuple
 from compliance.filing.model import OPINION, Actuary, Identity
 from compliance.formula.printer import print_formula
 from compliance.reports.rule_sheet.entries import how_to_give
-from compliance.rulebook.definitions import Column, Quantity
+from compliance.rulebook.quantities import Column, Quantity
 from compliance.rulebook.rule import Rule
 from compliance.rulebook.vocabulary import FILING_DATES, ROW_SETS, SCOPES, STATE
 from compliance.states import all_states

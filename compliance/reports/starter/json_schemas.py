@@ -14,8 +14,9 @@ from compliance.filing.states import KEYS_OF_THE_WHOLE_FILE
 from compliance.reports.rule_sheet.entries import how_to_give
 from compliance.reports.starter.form import ENTRY_SECTIONS, FormField, fields_in, form_fields
 from compliance.rulebook.editor_schema import schema_of_every_kind
-from compliance.rulebook.rule import Rule, Standard
+from compliance.rulebook.rule import Rule
 from compliance.rulebook.schema import RuleFile, SharedFile
+from compliance.rulebook.standard import Standard
 from compliance.rulebook.vocabulary import ROW_LABELS
 
 _Schema = dict[str, Any]

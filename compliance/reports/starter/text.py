@@ -15,7 +15,8 @@ from compliance.reports.starter.form import (
     schedule_fields,
 )
 from compliance.results.wording import full_title
-from compliance.rulebook.rule import Rule, Standard
+from compliance.rulebook.rule import Rule
+from compliance.rulebook.standard import Standard
 
 _ADVICE_COLUMN = 26
 _BLANKS_ADVICE = 'A field left blank is unknown. "compliance check" on this file says what is still needed.'

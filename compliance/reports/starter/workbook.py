@@ -16,8 +16,9 @@ from compliance.reports.starter.form import (
     schedule_fields,
 )
 from compliance.results.wording import full_title
-from compliance.rulebook.definitions import Quantity
-from compliance.rulebook.rule import Rule, Standard
+from compliance.rulebook.quantities import Quantity
+from compliance.rulebook.rule import Rule
+from compliance.rulebook.standard import Standard
 
 _ROWS_PREPARED = 40
 _TABLE_COLUMN_WIDTH = 20

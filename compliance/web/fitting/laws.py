@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from compliance.rulebook.rule import Standard
+from compliance.rulebook.standard import Standard
 from compliance.rulebook.vocabulary import CREDIBILITY
 
 _LIFE_YEARS = "life_years"

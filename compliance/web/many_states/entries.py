@@ -18,7 +18,7 @@ from compliance.filing.states import STATES
 from compliance.intake.schedules import SCHEDULE_PREFIX
 from compliance.reports.starter.form import ENTRY_SECTIONS, form_fields
 from compliance.rulebook.catalog import GENERAL, Rulebook
-from compliance.rulebook.rule import Standard
+from compliance.rulebook.standard import Standard
 from compliance.states import State, all_states
 from compliance.web.form_values import CONFIRMED_ON, OTHER, FormFiling, Tree, form_filing, nested, with_files_held
 from compliance.web.replies import field_place

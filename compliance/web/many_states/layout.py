@@ -10,7 +10,7 @@ from compliance.errors import first_few
 from compliance.intake.experience import EXPERIENCE
 from compliance.intake.schedules import SCHEDULE_PREFIX
 from compliance.reports.starter.form import SECTION_ADVICE
-from compliance.rulebook.rule import Standard
+from compliance.rulebook.standard import Standard
 from compliance.states import State
 from compliance.web import form_layout
 from compliance.web.form_layout import Field

@@ -4,7 +4,7 @@ import json
 from collections.abc import Mapping
 from typing import Any
 
-from compliance.assessment.forms import state_filings
+from compliance.assessment.forms.state_filings import state_filings
 from compliance.assessment.outcome import Unreadable
 from compliance.errors import ComplianceError
 from compliance.filing.model import Filing

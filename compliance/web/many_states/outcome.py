@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 
 from flask import render_template
 
-from compliance.assessment.form_assessment import assess_states
+from compliance.assessment.forms.assessing import assess_states
 from compliance.assessment.outcome import Assessment, Outcome, Unreadable
 from compliance.errors import Problem, first_few
 from compliance.filing.reader import parse_filing

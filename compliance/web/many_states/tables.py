@@ -13,7 +13,8 @@ from compliance.intake.experience import EXPERIENCE, ExperienceReader
 from compliance.intake.schedules import SCHEDULE_PREFIX
 from compliance.intake.terms import Terms
 from compliance.intake.vocabulary import vocabulary_of
-from compliance.rulebook.rule import Rule, Standard
+from compliance.rulebook.rule import Rule
+from compliance.rulebook.standard import Standard
 from compliance.states import State, find_state
 from compliance.web.form_page import words_for
 from compliance.web.form_tables import fields_of_table, table_keys

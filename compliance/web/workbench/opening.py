@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from compliance.assessment.carried_rules import naming_unapplied_rules
-from compliance.assessment.forms import refuse_a_form, state_filings
+from compliance.assessment.forms.state_filings import refuse_a_form, state_filings
 from compliance.assessment.outcome import Unreadable
 from compliance.errors import ComplianceError
 from compliance.extraction.drafting import draft_filing
@@ -16,7 +16,8 @@ from compliance.filing.reader import parse_filing
 from compliance.filing.workbench import WorkbenchNotes
 from compliance.intake.experience import EXPERIENCE
 from compliance.rulebook.catalog import GENERAL, Rulebook
-from compliance.rulebook.rule import Rule, Standard
+from compliance.rulebook.rule import Rule
+from compliance.rulebook.standard import Standard
 from compliance.states import State
 from compliance.web.form_values import OTHER, TICKED, FormFiling, filing_text, saved_text, values_of
 from compliance.web.replies import FILING_NAME

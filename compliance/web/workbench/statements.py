@@ -15,7 +15,7 @@ from compliance.figures.reading import UnreadableFigure, read_figure
 from compliance.filing.evidence import Evidence
 from compliance.intake.experience import EXPERIENCE
 from compliance.reports.starter.form import form_fields
-from compliance.rulebook.definitions import Quantity
+from compliance.rulebook.quantities import Quantity
 from compliance.rulebook.rule import Rule
 from compliance.sheets.delimited import read_delimited
 from compliance.web.form_values import OTHER

@@ -8,7 +8,7 @@ import pytest
 
 from compliance.analysis.alternatives import calculated_with
 from compliance.assessment.assess import assess, assess_source
-from compliance.assessment.examples import example_filings
+from compliance.assessment.examples.cases import example_filings
 from compliance.errors import ComplianceError
 from compliance.figures.kinds import PERCENT_KINDS
 from compliance.reports.letter.objections import drafts_of

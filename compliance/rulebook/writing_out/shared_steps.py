@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 from compliance.errors import ComplianceError, Problems, quoted, suggestion
 from compliance.files.document import Document, KeyPath, Tree
-from compliance.rulebook.merging import Entries, Merger, entries_at
 from compliance.rulebook.schema import Definitions
-from compliance.rulebook.substitution import Replacement, Substitution, WrittenNumber
+from compliance.rulebook.writing_out.merging import Entries, Merger, entries_at
+from compliance.rulebook.writing_out.substitution import Replacement, Substitution, WrittenNumber
 
 _HEADER_KEYS = ("format", "shared", "arguments")
 _ARGUMENT_KEYS = ("about", "default", "kind")

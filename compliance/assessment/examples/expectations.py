@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
 
-from compliance.assessment.finding_ids import possible_finding_ids
+from compliance.assessment.examples.finding_ids import possible_finding_ids
 from compliance.assessment.findings import STATUSES_WORST_FIRST, Finding
 from compliance.engine.evaluation import Evaluation
 from compliance.engine.measures import comparison_remarks, measured_sizes
@@ -13,8 +13,9 @@ from compliance.figures.kinds import Kind
 from compliance.figures.reading import UnreadableFigure, as_name, read_figure, read_number
 from compliance.filing.model import Entries, Entry
 from compliance.formula.values import NOT_APPLICABLE, Unknown, Value
-from compliance.rulebook.definitions import Quantity
-from compliance.rulebook.rule import Rule, Standard
+from compliance.rulebook.quantities import Quantity
+from compliance.rulebook.rule import Rule
+from compliance.rulebook.standard import Standard
 
 _NONE = "none"
 _ROUNDED = "about "

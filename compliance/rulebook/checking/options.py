@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from compliance.errors import quoted, suggestion
 from compliance.formula.printer import print_formula
 from compliance.formula.tree import Call, Comparison, Constant, Logic, Name, Node, Not
-from compliance.rulebook.faults import Fault
+from compliance.rulebook.checking.faults import Fault
 from compliance.rulebook.rule import Rule
 
 _REMEDY = 'only_if takes given(name), a flag input and choice_input == "word", joined by and, or and not.'

@@ -12,15 +12,17 @@ from compliance.files.document import KeyPath
 from compliance.formula.checker import Checker, Symbol
 from compliance.formula.tree import Call, Formula, FormulaError, Name, walk
 from compliance.formula.values import ValueType
-from compliance.rulebook.definitions import Check, Input, Quantity, RuleTable, Step
-from compliance.rulebook.faults import Fault
-from compliance.rulebook.merging import PlaceFinder
-from compliance.rulebook.option_checks import option_faults
-from compliance.rulebook.parameter_checks import clashing_parameters, misused_names
-from compliance.rulebook.references import reference_faults
+from compliance.rulebook.checking.faults import Fault
+from compliance.rulebook.checking.options import option_faults
+from compliance.rulebook.checking.parameters import clashing_parameters, misused_names
+from compliance.rulebook.checking.references import reference_faults
+from compliance.rulebook.definitions import Check
+from compliance.rulebook.quantities import Input, Quantity, Step
 from compliance.rulebook.rule import Rule
 from compliance.rulebook.schema import ComparisonSetup
+from compliance.rulebook.tables import RuleTable
 from compliance.rulebook.vocabulary import FILING_DATES
+from compliance.rulebook.writing_out.merging import PlaceFinder
 
 _VALUE_TYPES: dict[Kind, ValueType] = {"date": "date", "flag": "flag", "choice": "text", "text": "text", "rows": "rows"}
 """Every other kind of figure is a number to a formula."""

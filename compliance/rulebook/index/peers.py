@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterable
 
 from compliance.files.disk import read_text
-from compliance.rulebook.file_index import FileIndex, FileKey
-from compliance.rulebook.short_names import as_id
+from compliance.rulebook.index.files import FileIndex, FileKey
+from compliance.rulebook.index.short_names import as_id
 from compliance.rulebook.vocabulary import CREDIBILITY
 
 _HEADER_LINE = re.compile(r"^(line|headline|adopts):([^#\r\n]*)", re.MULTILINE)

@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 from compliance.errors import Problems
 from compliance.files.document import Document, KeyPath, Tree
-from compliance.rulebook.merging import Entries, entries_at, items_of
-from compliance.rulebook.shared_steps import SharedCall, SharedEntries
-from compliance.rulebook.substitution import Replacement, Substitution, WrittenNumber
+from compliance.rulebook.writing_out.merging import Entries, entries_at, items_of
+from compliance.rulebook.writing_out.shared_steps import SharedCall, SharedEntries
+from compliance.rulebook.writing_out.substitution import Replacement, Substitution, WrittenNumber
 
 # An example states its figures itself. If it named a parameter, it would agree with a wrong value.
 _KEYS_LEFT_AS_WRITTEN = frozenset({"examples", "use", "citations", "versions"})

@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 
 from compliance.patterns import lazy_pattern
-from compliance.rulebook.file_index import FileIndex, FileKey
+from compliance.rulebook.index.files import FileIndex, FileKey
 
 _PLAIN_LINE = lazy_pattern(
     r"""^(title|line|adopts|jurisdiction): +"?((?:\{jurisdiction}|\w)[\w ,.()'/-]*?)"? *\r?\n(?! )""", re.MULTILINE

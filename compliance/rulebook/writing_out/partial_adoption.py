@@ -2,7 +2,7 @@
 
 from compliance.errors import ComplianceError, quoted, suggestion
 from compliance.files.document import Document, Tree
-from compliance.rulebook.merging import Entries, Merger, entries_at, items_of
+from compliance.rulebook.writing_out.merging import Entries, Merger, entries_at, items_of
 
 READ_IN_PART = "read_in_part"
 WHERE_UNREAD = "where_unread"

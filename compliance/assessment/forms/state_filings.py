@@ -11,8 +11,9 @@ from compliance.figures.reading import UnreadableFigure
 from compliance.filing.model import OPINION, EnteredTable, Entry, Filing, FormPart, SharedName, StateEntry, read_state
 from compliance.intake.vocabulary import vocabulary_of
 from compliance.rulebook.catalog import GENERAL, Rulebook
-from compliance.rulebook.rule import Rule, Standard
+from compliance.rulebook.rule import Rule
 from compliance.rulebook.schema import RuleFile
+from compliance.rulebook.standard import Standard
 from compliance.states import State
 
 _Part = TypeVar("_Part")

@@ -6,14 +6,14 @@ from typing import NamedTuple
 
 from compliance.assessment.assess import assess
 from compliance.assessment.assignments import filing_of
-from compliance.assessment.expectations import unmet_expectations, unmet_findings
+from compliance.assessment.examples.expectations import unmet_expectations, unmet_findings
 from compliance.assessment.freezing import resume
 from compliance.errors import Problem
 from compliance.filing.model import Entries, Entry, Filing
 from compliance.filing.tables import inline_table
 from compliance.rulebook.catalog import Rulebook
-from compliance.rulebook.rule import Standard
 from compliance.rulebook.schema import Example
+from compliance.rulebook.standard import Standard
 
 
 class ExampleOutcome(NamedTuple):

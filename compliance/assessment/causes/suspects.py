@@ -11,7 +11,7 @@ from compliance.formula.tree import Constant
 from compliance.formula.values import ABSENT
 from compliance.intake.facts import Facts
 from compliance.rulebook.catalog import Rulebook
-from compliance.rulebook.definitions import Mistake, Step
+from compliance.rulebook.quantities import Mistake, Step
 from compliance.rulebook.rule import Rule
 from compliance.rulebook.vocabulary import CREDIBILITY, ROW_SETS
 

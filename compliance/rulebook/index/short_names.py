@@ -2,7 +2,7 @@
 
 import re
 
-from compliance.rulebook.file_index import FileIndex, FileKey
+from compliance.rulebook.index.files import FileIndex, FileKey
 from compliance.states import State
 
 _POSTAL_CODE_LENGTH = 2

@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator
 
 from compliance.errors import Problems
 from compliance.files.document import Document, KeyPath
-from compliance.rulebook.faults import Fault
+from compliance.rulebook.checking.faults import Fault
 from compliance.rulebook.rule import Rule
 from compliance.rulebook.schema import RuleFile
 from compliance.rulebook.vocabulary import CREDIBILITY, HIDDEN_MEANINGS

@@ -4,10 +4,10 @@ from functools import partial
 
 from compliance.errors import ComplianceError, Problems, quoted, suggestion
 from compliance.files.document import Document, Tree
-from compliance.rulebook.merging import Entries, Merger, entries_at, items_of
-from compliance.rulebook.partial_adoption import READ_IN_PART, WHERE_UNREAD, as_read_in_part
 from compliance.rulebook.schema import Definitions
-from compliance.rulebook.substitution import Replacement, Substitution, WrittenNumber
+from compliance.rulebook.writing_out.merging import Entries, Merger, entries_at, items_of
+from compliance.rulebook.writing_out.partial_adoption import READ_IN_PART, WHERE_UNREAD, as_read_in_part
+from compliance.rulebook.writing_out.substitution import Replacement, Substitution, WrittenNumber
 
 # A model has none of these, so that no state's output can show another state's law.
 STATE_KEYS = ("id", "jurisdiction", "postal_code", "takes_short_names", "authority", "sources", "versions", "adopts")

@@ -12,10 +12,11 @@ from compliance.errors import ComplianceError, Problems, in_sentence, listed, qu
 from compliance.figures.dates import long_date
 from compliance.files.document import Document, Schema, Tree
 from compliance.rulebook.fields import DateField, IdField, Prose
-from compliance.rulebook.merging import Entries, Merger, entries_at, items_of
-from compliance.rulebook.rule import Rule, Standard
+from compliance.rulebook.rule import Rule
 from compliance.rulebook.schema import Example
-from compliance.rulebook.substitution import WrittenNumber
+from compliance.rulebook.standard import Standard
+from compliance.rulebook.writing_out.merging import Entries, Merger, entries_at, items_of
+from compliance.rulebook.writing_out.substitution import WrittenNumber
 
 
 class AmendmentFile(Schema):

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 
-from compliance.rulebook.rule import Rule, Standard
+from compliance.rulebook.rule import Rule
+from compliance.rulebook.standard import Standard
 
 _DOUBTS_ABOUT_THE_DATA = (
     "calendar_years",

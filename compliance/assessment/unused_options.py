@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from compliance.assessment.findings import Finding
 from compliance.engine.evaluation import Evaluation
 from compliance.formula.printer import print_formula
-from compliance.rulebook.definitions import Quantity
+from compliance.rulebook.quantities import Quantity
 from compliance.rulebook.rule import Rule
 
 

@@ -2,7 +2,7 @@
 
 from compliance.assessment.assess import assess
 from compliance.assessment.assignments import with_readings
-from compliance.assessment.forms import state_filings
+from compliance.assessment.forms.state_filings import state_filings
 from compliance.assessment.outcome import Outcome, Unreadable
 from compliance.errors import ComplianceError
 from compliance.filing.model import Entries, Filing

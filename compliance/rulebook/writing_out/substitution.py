@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 from compliance.errors import Problems, quoted, suggestion
 from compliance.files.document import KeyPath, Tree
-from compliance.rulebook.merging import PlaceFinder
+from compliance.rulebook.writing_out.merging import PlaceFinder
 
 _NUMBER = re.compile(r"-?(?:[1-9]\d{0,2}(?:,\d{3}){1,7}|\d{1,24})(?:\.\d{1,24})?%?", re.ASCII)
 # Quoted words and the names of functions are matched only so that they are passed over.

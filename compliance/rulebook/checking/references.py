@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from compliance.errors import quoted, suggestion
 from compliance.files.document import KeyPath
-from compliance.rulebook.faults import Fault
+from compliance.rulebook.checking.faults import Fault
 from compliance.rulebook.rule import Rule
 from compliance.rulebook.vocabulary import CREDIBILITY, DEVELOPED_CLAIMS, RESTATED_PREMIUM, SCOPES
 

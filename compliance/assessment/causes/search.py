@@ -3,15 +3,15 @@
 from collections.abc import Iterable, Iterator, Mapping
 from fractions import Fraction
 
-from compliance.assessment.chance import MOST_CHANCE, ChanceBudget, chance_of_match
-from compliance.assessment.rounding.carried import values_as_submitted
-from compliance.assessment.suspects import (
+from compliance.assessment.causes.chance import MOST_CHANCE, ChanceBudget, chance_of_match
+from compliance.assessment.causes.suspects import (
     Suspect,
     mistakes_known_to_the_rule,
     other_standards_applied,
     side_of_neighbouring_bracket,
     wrong_answers,
 )
+from compliance.assessment.rounding.carried import values_as_submitted
 from compliance.engine.evaluation import Evaluation
 from compliance.errors import in_sentence, listed
 from compliance.figures.reading import Figure

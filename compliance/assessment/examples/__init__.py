@@ -1,0 +1,1 @@
+"""The examples inside a rule file: their cases, and what each expects."""

@@ -1,0 +1,1 @@
+"""One form in many states, which gives a plain filing for each."""

@@ -1,0 +1,1 @@
+"""Finds a rule's faults when it is loaded. `consistency` runs the other modules."""
