@@ -1,6 +1,6 @@
 """Finds which columns of the user's table give a standard's inputs, and which only label the rows."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from compliance.assessment.assignments import names_accepted
@@ -12,11 +12,12 @@ from compliance.intake.meaning import PERIOD_FIELDS
 from compliance.rulebook.rule import Rule
 from compliance.rulebook.standard import Standard
 from compliance.rulebook.vocabulary import STATE
+from compliance.sheets.finding.captions import is_unit, starts_as_footnote
 from compliance.sheets.finding.layout import hidden_in
 from compliance.sheets.numerals import Numerals, numerals_of
 from compliance.sheets.sheet import column_letters
 from compliance.sheets.sums.totals import find_summary_rows
-from compliance.sheets.table import TableExpectations, TextTable
+from compliance.sheets.table import A_FOOTNOTE, TableExpectations, TextTable
 from compliance.sheets.titles import key_of
 from compliance.trade_terms import INSURANCE_JARGON, doubts_in
 
@@ -67,6 +68,7 @@ def read_cell_sheet(entered: EnteredTable, standard: Standard, values: Entries, 
             raise ComplianceError.at(entry.place, f"{name} is also a column of the table. Keep one.")
     other_columns = [column for column in range(len(table.header)) if column not in column_by_name.values()]
     label_columns = [column for column in other_columns if any(table.column(column))]
+    _refuse_a_last_cell_without_figures(table, label_columns)
 
     rule = standard.versions[-1]
     kinds = {column: _kind_of(name, rule) for name, column in column_by_name.items()}
@@ -85,6 +87,31 @@ def read_cell_sheet(entered: EnteredTable, standard: Standard, values: Entries, 
         rows=tuple(row for row in range(len(table.rows)) if row not in total_rows),
         remarks=(*table.understood, *mismatches, *hidden_in(table), *doubts_in(table.captions)),
     )
+
+
+def _refuse_a_last_cell_without_figures(table: TextTable, label_columns: list[int]) -> None:
+    """Refuses a line of labels alone, which the table's reader took for a footnote. Higher up it is an error too."""
+    if table.sheet is None:
+        return
+    labels_by_line = {table.column_lines[column]: table.column(column) for column in label_columns}
+    for row, role in table.surroundings.items():
+        if role == A_FOOTNOTE and _holds_only_labels(table.sheet.rows[row], labels_by_line):
+            raise ComplianceError.at(
+                f"{table.name}, row {table.sheet.row_number(row)}",
+                'this row has a label and no figure. Give its figures, or remove it. Start a note with "Note:".',
+            )
+
+
+def _holds_only_labels(cells: Sequence[str], labels_by_line: Mapping[int, Sequence[str]]) -> bool:
+    """Tells whether each filled cell stands under labels, and has no more words than the longest of them."""
+    filled = {line: cell for line, cell in enumerate(cells) if cell.strip()}
+    if starts_as_footnote(cells) or any(map(is_unit, filled.values())) or not filled.keys() <= labels_by_line.keys():
+        return False
+    for line, cell in filled.items():
+        most_words = max(len(label.split()) for label in labels_by_line[line])
+        if len(cell.split()) > most_words or cell.lower().startswith("total"):
+            return False
+    return True
 
 
 def _find_columns(table: TextTable, standard: Standard, titles: Entries) -> dict[str, int]:
