@@ -5,7 +5,7 @@ from typing import Any
 
 from compliance.errors import ComplianceError
 from compliance.extraction.phrases import FigurePhrases, trade_phrases
-from compliance.extraction.sightings import Sighting
+from compliance.extraction.sightings import TOO_ROUND, Sighting
 from compliance.filing.reader import read_filing
 from compliance.intake.experience import EXPERIENCE
 from compliance.intake.facts import read_facts
@@ -19,9 +19,10 @@ _MOST_DOUBTS = 2
 def entries_of(settled: Mapping[str, Sequence[Sighting]], main_keys: Collection[str]) -> dict[str, dict[str, str]]:
     """Returns the sections of a filing, with the first value of each key."""
     sections: dict[str, dict[str, str]] = {}
-    for key, (sighting, *_) in settled.items():
-        section, _dot, name = key.partition(".")
-        if section not in _SECTIONS or len(sighting.doubts) > _MOST_DOUBTS:
+    for key, sightings in settled.items():
+        section, _, name = key.partition(".")
+        sighting = next((sighting for sighting in sightings if TOO_ROUND not in sighting.doubts), None)
+        if section not in _SECTIONS or sighting is None or len(sighting.doubts) > _MOST_DOUBTS:
             continue
         # The calculation can do without an intermediate result, and a wrong one would become an objection.
         is_intermediate = section == "submitted" and key not in main_keys

@@ -10,15 +10,18 @@ from compliance.extraction.phrases import word_list
 from compliance.extraction.rows import is_of_one_period, statements_in_row
 from compliance.extraction.sentences import Sentence
 from compliance.extraction.setting import Bearing, Setting, bearing_of, settings_in
-from compliance.extraction.sightings import Sighting, Spot
+from compliance.extraction.sightings import TOO_ROUND, Sighting, Spot
 from compliance.extraction.skimming import has_number, sentences_of, words_in
 from compliance.extraction.statements import Search, Statement
 from compliance.extraction.tokens import plain_words, tokens_of
+from compliance.extraction.values import written_out
 from compliance.extraction.wanted import Fit, Wanted
 from compliance.filed_documents.model import FiledDocument, Passage
 from compliance.patterns import lazy_pattern
 
-_THOUSANDS = lazy_pattern(r"\d{1,3},?\d{0,3}")
+_IN_THOUSANDS = lazy_pattern(r"\d{1,3},?\d{0,3}")
+_IN_MILLIONS = lazy_pattern(r"\d{1,3}(?:\.\d{1,3})?")
+_WORDS_FOR_THOUSANDS = frozenset({"thousand", "000", "$000"})
 _TOTAL = lazy_pattern(r"\t*(?:total|all|overall|combined|composite)\b", re.IGNORECASE)
 _LABEL_WITH_A_PERCENTAGE = lazy_pattern(r"(?<![^\t])[^\t=]*?[A-Za-z]{3}[^\t=]*\d%[^\t=]*(?=\t)")
 _CONTENTS = lazy_pattern(r"(?:table of )?contents", re.IGNORECASE)
@@ -54,13 +57,20 @@ def find_figures(documents: Sequence[FiledDocument], search: Search) -> list[Sig
 
 
 def in_dollars(sighting: Sighting, wanted: Wanted, bearing: Bearing) -> Sighting:
-    """Writes out a whole amount of a table in thousands. Its doubts keep so round a figure from being checked."""
+    """Writes out an amount of a table in thousands or millions. A result so round is not entered."""
     if wanted.quantity.type != "money" or sighting.spot.passage.kind != "row":
         return sighting
     amount = sighting.value or ""
-    if bearing.words.isdisjoint({"thousand", "000", "$000"}) or not _THOUSANDS.fullmatch(amount):
+    if not bearing.words.isdisjoint(_WORDS_FOR_THOUSANDS) and _IN_THOUSANDS.fullmatch(amount):
+        scale = 10**3
+    elif "million" in bearing.words and _IN_MILLIONS.fullmatch(amount):
+        scale = 10**6
+    else:
         return sighting
-    return sighting._replace(value=f"{int(amount.replace(',', '')) * 1000:,}").doubted(f"It is printed as {amount}.")
+    sighting = sighting._replace(value=written_out(amount, scale)).doubted(f"It is printed as {amount}.")
+    if wanted.section == "submitted" or scale > 10**3:
+        return sighting.doubted(TOO_ROUND)
+    return sighting
 
 
 def _statements_in(passage: Passage, setting: Setting, search: Search) -> Sequence[Statement]:
@@ -150,10 +160,10 @@ def _doubts_of_scope(statement: Statement, bearing: Bearing, search: Search) -> 
     unsure = bearing.heading_words.intersection(wanted.phrases.unsure.split()) - plain_words("fillers")
     if unsure:
         yield f"Its heading says {quoted(min(unsure))}, which may make it another figure."
+    if wanted.quantity.type == "money" and bearing.words & (plain_words("scales") | _WORDS_FOR_THOUSANDS):
+        yield "The exhibit's amounts may be in thousands or millions."
     if wanted.section != "submitted":
         return
     yield from _narrower_figures(statement, bearing.words, search)
-    if wanted.quantity.type == "money" and bearing.words & {*plain_words("scales"), "000", "$000"}:
-        yield "The exhibit's amounts may be in thousands."
     if bearing.words & plain_words("other_scopes") - set(wanted.name.split("_")):
         yield "Its heading speaks of other experience than the filing's own."

@@ -65,4 +65,4 @@ def _figure_of(document: FiledDocument, row: Passage, wanted: Wanted, search: Se
         value = value_for(wanted, token._replace(kind="number", word=f".{token.word}"), ())
         doubt = f"{doubt} {_LOST_POINT}"
     if value:
-        yield Sighting(wanted.key, value.text, Spot(document, row, token.start, token.end), (doubt,))
+        yield Sighting(wanted.key, value.text, Spot(document, row, token.start, token.end), (doubt, *value.doubts))

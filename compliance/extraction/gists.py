@@ -21,7 +21,7 @@ from compliance.extraction.sightings import Sighting, Spot
 from compliance.extraction.skimming import has_number, sentences_of, words_in
 from compliance.extraction.statements import Search, is_a_size_of_the_law, misleading_words
 from compliance.extraction.tokens import Token, plain_word, plain_words, tokens_of
-from compliance.extraction.values import value_for
+from compliance.extraction.values import Value, value_for
 from compliance.extraction.wanted import Wanted
 from compliance.filed_documents.model import FiledDocument, Passage
 from compliance.patterns import lazy_pattern
@@ -119,7 +119,7 @@ def _sightings_in(
             wanted, value = reading
             doubt = f"The words only suggest that it is the {in_sentence(wanted.quantity.label)}."
             spot = Spot(document, passage, mention.token.start, mention.token.end)
-            sighting = Sighting(wanted.key, value, spot, (doubt, *mention.doubts, *bearing.doubts))
+            sighting = Sighting(wanted.key, value.text, spot, (doubt, *value.doubts, *mention.doubts, *bearing.doubts))
             yield in_dollars(sighting, wanted, bearing)
 
 
@@ -132,7 +132,7 @@ def _run_in_heading_of(passage: Passage) -> str:
 
 def _reading_of(
     mention: _Mention, topic: Set[str], gists: Sequence[_Gist], search: Search
-) -> tuple[Wanted, str] | None:
+) -> tuple[Wanted, Value] | None:
     """Returns the figure whose gist accounts for the most words, with its value."""
     words = mention.words
     fitting = [
@@ -149,7 +149,7 @@ def _reading_of(
             continue
         value = value_for(wanted, mention.token, re.findall(r"[a-z]+", mention.printed.lower()))
         if value and not is_a_size_of_the_law(wanted, value, search):
-            return wanted, value.text
+            return wanted, value
     return None
 
 

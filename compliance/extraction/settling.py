@@ -83,14 +83,16 @@ def _without_weaker(group: list[Sighting]) -> list[Sighting]:
 def _precedence_of(sighting: Sighting) -> tuple[int, bool, Fraction]:
     """A memorandum's digits are the ones that were printed, so they come before those of a workbook's cell."""
     is_in_a_workbook = sighting.spot.passage.location.part.startswith("sheet ")
-    return len(sighting.doubts), is_in_a_workbook, _rounding_of(sighting)
+    _, rounding = _number_in(sighting) or (0, Fraction(0))
+    return len(sighting.doubts), is_in_a_workbook, rounding
 
 
-def _rounding_of(sighting: Sighting) -> Fraction:
+def _number_in(sighting: Sighting) -> tuple[Fraction, Fraction] | None:
+    """Returns a sighting's number and its rounding, or None for a choice, a name or a date."""
     try:
-        return read_number(sighting.value or "")[1]
+        return read_number(sighting.value or "")
     except UnreadableFigure:
-        return Fraction(0)
+        return None
 
 
 def _without_remaining_weights(sightings: list[Sighting]) -> list[Sighting]:
@@ -98,12 +100,17 @@ def _without_remaining_weights(sightings: list[Sighting]) -> list[Sighting]:
     remainders = set()
     for sighting in sightings:
         if sighting.key.endswith("credibility") and not sighting.doubts:
-            remainders.add(1 - read_number(sighting.value or "")[0])
+            credibility = _number_in(sighting)
+            if credibility:
+                remainders.add(1 - credibility[0])
     return [sighting for sighting in sightings if not _is_a_remainder(sighting, remainders)]
 
 
 def _is_a_remainder(sighting: Sighting, remainders: Collection[Fraction]) -> bool:
     if "complement" not in sighting.key:
         return False
-    number, rounding = read_number(sighting.value or "")
+    complement = _number_in(sighting)
+    if complement is None:
+        return False
+    number, rounding = complement
     return any(abs(number - remainder) <= rounding for remainder in remainders)

@@ -6,6 +6,9 @@ from compliance.filed_documents.locating import box_of, box_text, location_of
 from compliance.filed_documents.model import FiledDocument, Passage
 from compliance.filing.evidence import Evidence
 
+TOO_ROUND = "It is too round to be held against a calculation, so it is not entered."
+"""The doubt that keeps a value out of the draft. Written out, it would be checked to the dollar."""
+
 _CHARACTERS_BEFORE = 130
 _CHARACTERS_AFTER = 70
 

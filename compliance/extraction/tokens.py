@@ -30,8 +30,9 @@ _TOKEN = lazy_pattern(
     r"|(?P<pointer>\((?:\d\d?[a-z]?|[a-z])\)(?!%)|\[\w{1,3}\])"
     r"|(?P<code>(?!x\d)[a-z]+(?:-[a-z]+)*-?\d[\w-]*(?:\.\d+)*|\d+(?!x\b)[a-z][\w-]*(?:\.\d+)*|\d+(?:[-.]\d+){2,}(?!%))"
     r"|(?P<word>[^\W\d_]+(?:['’]s\b)?)"
-    r"|(?P<number>(?:(?<![\w%)])[-+−–])?(?:\$ ?)?-?(?:\d{1,3}(?:,\d{3})+(?!\d)|\d+|(?<!\w)(?=\.\d))(?:\.\d+)?"
-    r"(?: ?%| percent\b(?!age)| ?pct\b| per cent\b| (?:million|billion|thousand)\b)?)"
+    r"|(?P<number>(?:(?<![\w%)])[-+−–])?(?P<dollar>\$ ?)?-?(?:\d{1,3}(?:,\d{3})+(?!\d)|\d+|(?<!\w)(?=\.\d))(?:\.\d+)?"
+    r"(?: ?%| percent\b(?!age)| ?pct\b| per cent\b| (?:million|billion|thousand)\b"
+    r"|(?(dollar)(?: ?(?:mm?|mil|k|bn)|b)|mm?)\b)?)"
     r"|(?P<operator>[×*÷^+√−]|(?<![a-z\d])[-–]|(?<![a-z])/|[-–/](?![a-z]))"
     r"|(?P<mark>[=≈:;,()\[\]\t—<>≤≥%])"
     r")|(?P<tab>\t)",

@@ -1,5 +1,6 @@
 """Turns a number as the filer printed it into an entry of the wanted kind, with the same digits."""
 
+import string
 from collections.abc import Collection
 from datetime import date
 from decimal import Decimal
@@ -7,10 +8,11 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from compliance.extraction.phrases import word_list
+from compliance.extraction.sightings import TOO_ROUND
 from compliance.extraction.tokens import Token
 from compliance.extraction.wanted import Wanted
 from compliance.figures.dates import parse_date
-from compliance.figures.kinds import PERCENT_KINDS
+from compliance.figures.kinds import PERCENT_KINDS, Kind
 from compliance.figures.reading import UnreadableFigure, read_figure, read_number
 
 _FACTORS_FOR_A_CHANGE = (Decimal("0.7"), Decimal("1.6"))
@@ -20,6 +22,7 @@ _LENGTH_OF_A_SHORT_YEAR = 2
 _DIGITS_OF_A_FLOAT = 12
 _DIGITS_KEPT = 6
 _DAYS_IN_A_MONTH = Fraction(1461, 48)
+_SCALE_BY_INITIAL = {"k": 10**3, "t": 10**3, "m": 10**6, "b": 10**9}
 _WORDS_OF_SIZE = frozenset({"claims", "years", "months", "force", "size"})
 
 
@@ -40,6 +43,8 @@ def value_for(wanted: Wanted, token: Token, printed_words: Collection[str]) -> V
     if token.kind != "number":
         return None
     text = token.word.lower().replace(" ", "").replace("–", "-").replace("−", "-")
+    if text.count("-") > 1:
+        return None
     value = _number_of(wanted, text, printed_words)
     if value is None or not _is_plausible(wanted, value.text):
         return None
@@ -77,11 +82,11 @@ def _number_of(wanted: Wanted, text: str, printed_words: Collection[str]) -> Val
     has_dollar_sign = "$" in text
     is_signed = text.startswith("+")
     text = text.replace("$", "").removeprefix("+")
-    if text[-1].isalpha():  # "$1.2 million" is too round to be held against a calculation.
-        return None
-    text = _without_float_digits(text)
     if has_dollar_sign and (kind not in ("money", "rate", "number") or _is_a_size(wanted)):
         return None
+    if text[-1].isalpha():
+        return _with_a_scale(text, kind)
+    text = _without_float_digits(text)
     if kind not in PERCENT_KINDS:
         if text.endswith("%") and kind != "factor":
             return None
@@ -93,6 +98,20 @@ def _number_of(wanted: Wanted, text: str, printed_words: Collection[str]) -> Val
     if kind != "change":
         return Value(text)
     return _change_of(text, printed_words, is_signed=is_signed)
+
+
+def written_out(digits: str, scale: int) -> str:
+    """Returns a number times its scale, as 12,300,000 is of 12.3 and a million."""
+    return f"{(Decimal(digits.replace(',', '')) * scale).normalize():,f}"
+
+
+def _with_a_scale(text: str, kind: Kind) -> Value | None:
+    """Writes out "12.3million", so that it is listed as seen."""
+    if kind not in ("money", "count", "number"):
+        return None
+    digits = text.rstrip(string.ascii_lowercase)
+    scale = _SCALE_BY_INITIAL[text[len(digits)]]
+    return Value(written_out(digits, scale), ("Its last digits are not printed.", TOO_ROUND))
 
 
 def _without_float_digits(text: str) -> str:

@@ -5,11 +5,8 @@ from hypothesis import strategies as st
 
 import compliance
 from compliance.rulebook.kept_rulebooks import rulebook_for
-from tests.extraction.support import draft_of, seen
-from tests.extraction.test_wording import CASES, passages_of
+from tests.extraction.support import CASES, draft_of, passages_of, seen
 from tests.support import made_up_rule
-
-TEXT = "This section holds enough words to count as the text that stands under a heading."
 
 
 def test_two_figures_for_one_thing_are_both_kept_and_the_check_names_them():
@@ -46,42 +43,6 @@ def test_a_prima_facie_rate_is_an_input_only_where_the_rule_has_none(coverage, s
     assert draft.tree[section]["prima_facie_rate"] == "0.50"
 
 
-@pytest.mark.parametrize(
-    ("text", "standard", "is_certain"),
-    [
-        ("Texas Medicare supplement rates, under 28 TAC §3.3307", "tx-medicare-supplement", True),
-        ("Texas Medigap rates", "tx-medicare-supplement", False),
-        ("North Carolina credit unemployment rates, under 11 NCAC 16 .0504", "nc-credit-unemployment", True),
-        ("North Carolina credit life rates, under 11 NCAC 16 .0403", "nc-credit", True),
-        ("Dental rates for the Wyoming Department of Insurance", "general", True),
-        ("Dental rates for the Wyoming Department of Insurance, which meet 45 CFR 158.210", "general", False),
-        ("Medical Loss Ratio and Rebate, for the Nebraska Department of Insurance", "us-commercial-mlr", False),
-        ("MLR report to the Colorado Division of Insurance, for health plans", "us-commercial-mlr", False),
-        ("Medical Loss Ratio report, Part 1, for members under Medicare age", "us-commercial-mlr", False),
-        ("Medicare Advantage Medical Loss Ratio report", "us-medicare-advantage-mlr", False),
-        ("Part D health plan MLR report, under 42 CFR 423.2410", "us-part-d-mlr", True),
-        ("Homeowners rates for the Maine Bureau of Insurance", "general", False),
-        ("A company domiciled in Texas files Medigap rates with the Wyoming Insurance Department", "general", True),
-    ],
-)
-def test_the_standard_comes_with_its_evidence_and_a_guess_is_called_one(text, standard, is_certain):
-    draft = draft_of(text)
-    assert seen(draft, "standard") == [(standard, is_certain)]
-    assert any("is a guess" in caution for caution in draft.cautions) != is_certain
-
-
-def test_documents_that_name_no_state_get_the_general_standard_and_a_caution():
-    draft = draft_of("Annual trend|5%")
-    assert draft.tree["standard"] == "general"
-    assert "name no state" in draft.cautions[0]
-
-
-def test_a_chosen_standard_is_used_with_a_caution_where_another_is_cited():
-    draft = draft_of("Texas Medicare supplement rates, under 28 TAC 3.3307", standard="general")
-    assert draft.tree["standard"] == "general"
-    assert "point to another standard" in draft.cautions[0]
-
-
 def test_a_users_own_rule_is_found_by_its_citation_and_read_by_its_labels(tmp_path):
     inputs = {"pool_charge": {"label": "Large claim pooling charge", "type": "ratio"}}
     rule = made_up_rule(tmp_path, inputs=inputs, authority={"citation": "ZZ Code 12-345", "kind": "regulation"})
@@ -89,16 +50,6 @@ def test_a_users_own_rule_is_found_by_its_citation_and_read_by_its_labels(tmp_pa
     tree = draft_of(*lines, rules=[rule]).tree
     assert (tree["standard"], tree["inputs"]) == ("zz-test", {"pool_charge": "3.25%"})
     assert tree["submitted"] == {"credibility": "0.6"}
-
-
-def test_a_section_is_found_at_its_heading_and_not_in_the_contents():
-    contents = ["# Contents", "# Credibility ........ 2", "Morbidity|3", "Retention", "Area factors"]
-    draft = draft_of(*contents, "# 4. Credibility", TEXT, f"Retention. {TEXT}", standard="fl-hmo")
-    words = {entry.about: entry.words for entry in draft.evidence}
-    assert words.keys() == {"narrative.credibility", "narrative.retention"}
-    assert words["narrative.credibility"] == "4. Credibility"
-    assert "narrative.morbidity" in draft.not_found
-    assert "sections_seen" not in draft.tree
 
 
 def test_the_tracking_number_of_a_prior_filing_is_not_this_filings():
@@ -149,19 +100,6 @@ def test_whatever_the_documents_say_the_draft_loads_and_is_for_review(cases, noi
 def test_a_day_on_which_rates_change_is_the_effective_date_with_a_doubt(sentence, expected):
     draft = draft_of("Date filed|October 1, 2026", sentence, standard="general")
     assert seen(draft, "filing.effective_on") == expected
-
-
-def test_a_section_under_the_filers_own_heading_is_placed_by_its_words_with_a_doubt():
-    draft = draft_of(
-        "# Is the block big enough?",
-        "It takes 1,082 claims to be fully credible, so we use the square root rule for this block.",
-        "# Blending",
-        "The two loss ratios are averaged, and the result is set against the target of the form.",
-        standard="general",
-    )
-    (evidence,) = [evidence for evidence in draft.evidence if evidence.about == "narrative.credibility"]
-    assert evidence.words == "Is the block big enough?"
-    assert "does not name it" in evidence.doubt
 
 
 def test_a_subject_line_gives_the_product_and_a_bare_tracking_number():

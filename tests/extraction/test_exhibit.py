@@ -11,7 +11,7 @@ from compliance.filed_documents.reading import read_document
 from compliance.filing.reader import read_filing
 from compliance.intake.facts import read_facts
 from compliance.rulebook.catalog import Rulebook
-from tests.filed_documents.drawing import saved, story_as_pdf
+from tests.filed_documents.support import saved, story_as_pdf
 
 STANDARD = Rulebook().standard("tx-medicare-supplement")
 TITLES = ["Year", "Policies in Force", "Earned Premium", "Incurred Claims"]

@@ -32,3 +32,36 @@ def test_an_amount_in_thousands_is_written_out_and_not_entered():
     draft = draft_of("# Ohio experience ($000 omitted)", row, standard="co-health")
     assert seen(draft, "submitted.projected_claims") == [("10,577,000", False)]
     assert "submitted" not in draft.tree
+
+
+@pytest.mark.parametrize(
+    ("lines", "amount"),
+    [
+        (["The rebate is $12.3 million."], "12,300,000"),
+        (["Rebate|$12.3M"], "12,300,000"),
+        (["Rebate|12.3MM"], "12,300,000"),
+        (["The rebate is $450K."], "450,000"),
+        (["The rebate is $1.25 bn."], "1,250,000,000"),
+        (["# Summary (in millions)", "Rebate|1.2"], "1,200,000"),
+        (["# Summary (in thousands)", "Rebate|450"], "450,000"),
+    ],
+)
+def test_a_rounded_amount_is_listed_and_not_entered(lines, amount):
+    draft = draft_of(*lines, standard="us-commercial-mlr")
+    assert seen(draft, "submitted.rebate") == [(amount, False)]
+    assert "submitted" not in draft.tree
+
+
+def test_the_exact_amount_is_entered_beside_its_rounding():
+    draft = draft_of("The rebate is $1.2 million.", "Rebate|$1,234,567", standard="us-commercial-mlr")
+    assert draft.tree["submitted"] == {"rebate": "1,234,567"}
+
+
+def test_an_input_in_a_table_of_thousands_is_never_certain():
+    draft = draft_of("# Summary (in thousands)", "Rebate paid|1,234.5", standard="us-commercial-mlr")
+    assert seen(draft, "inputs.rebate_paid") == [("1,234.5", False)]
+
+
+def test_a_yes_or_a_no_about_the_complement_is_not_taken_for_a_number():
+    draft = draft_of("The interval holds the complement|Yes", standard="limited-fluctuation-amounts")
+    assert draft.tree["submitted"] == {"complement_in_interval": "true"}

@@ -1,19 +1,6 @@
-from pathlib import Path
-
 import pytest
-import yaml
 
-from tests.extraction.support import draft_of, passage
-
-WORDINGS = yaml.load(Path(__file__).with_name("wording.yaml").read_text(encoding="utf-8"), yaml.BaseLoader)
-CASES = [(standard, case) for standard, cases in WORDINGS.items() for case in cases]
-
-
-def passages_of(case):
-    first, *rest = case["text"].strip().splitlines()
-    titles = () if "is_list" in case else first.split("|")
-    above = [case["under"]] if "under" in case else []
-    return [*map(passage, above), passage(first), *(passage(line, titles) for line in rest)]
+from tests.extraction.support import CASES, draft_of, passages_of
 
 
 @pytest.mark.parametrize(("standard", "case"), CASES, ids=[case["text"] for _, case in CASES])

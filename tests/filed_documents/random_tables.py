@@ -1,7 +1,6 @@
 """Makes random tables, and prints them as other producers than ours do."""
 
 import html
-import io
 import random
 import shutil
 import subprocess
@@ -11,14 +10,10 @@ import docx
 import pytest
 from reportlab.lib.pagesizes import landscape, letter
 from reportlab.lib.styles import ParagraphStyle
-from reportlab.pdfgen.canvas import Canvas
-from reportlab.platypus import Paragraph, SimpleDocTemplate, Spacer, Table
+from reportlab.platypus import Paragraph, Spacer, Table
 
-PROSE = (
-    "The form pays a fixed amount on admission to a hospital and a further amount for each day of confinement. "
-    "It is sold through employers to their employees, and at the end of 2025 it covered 1,722 people in 46 groups. "
-    "We compared the totals with the general ledger and found no material difference."
-)
+from tests.filed_documents.support import PROSE, saved, story_as_pdf
+
 TITLES = (
     "Policies in Force",
     "Earned Premium",
@@ -128,18 +123,6 @@ def with_reportlab(drawn):
     return story_as_pdf(story, landscape(letter) if drawn.is_landscape else letter)
 
 
-def story_as_pdf(story, size=letter):
-    def margins(canvas, document):
-        canvas.setFont("Helvetica", 8)
-        canvas.drawString(40, size[1] - 40, "Example Mutual, rates for 2027")
-        canvas.drawRightString(size[0] - 40, 36, f"Page {document.page}")
-
-    file = io.BytesIO()
-    template = SimpleDocTemplate(file, pagesize=size, leftMargin=30, rightMargin=30)
-    template.build(story, onFirstPage=margins, onLaterPages=margins)
-    return file.getvalue()
-
-
 def as_html(drawn):
     font = ("Liberation Sans", "Liberation Serif", "Liberation Mono")[drawn.font]
     look = f'valign="{drawn.vertical}" width="100" style="font: {drawn.size}pt \'{font}\'"'
@@ -210,12 +193,6 @@ def as_word(drawn):
     return saved(document)
 
 
-def saved(document):
-    file = io.BytesIO()
-    document.save(file)
-    return file.getvalue()
-
-
 def with_libreoffice(word_files, folder):
     """Returns the PDF that LibreOffice prints of each Word file."""
     if not shutil.which("soffice"):
@@ -227,25 +204,3 @@ def with_libreoffice(word_files, folder):
     command = ["soffice", profile, "--headless", "--convert-to", "pdf", "--outdir", folder, *paths]
     subprocess.run(command, check=True, capture_output=True)
     return [path.with_suffix(".pdf").read_bytes() for path in paths]
-
-
-def on_canvas(*pages, **options):
-    """Returns a PDF with a page for each function, which draws on the canvas."""
-    file = io.BytesIO()
-    canvas = Canvas(file, **{"pagesize": letter, **options})
-    for draw in pages:
-        draw(canvas)
-        canvas.showPage()
-    canvas.save()
-    return file.getvalue()
-
-
-def typed(text, top=700):
-    """Returns a function that types lines on a page, in a typewriter's font."""
-
-    def draw(canvas):
-        canvas.setFont("Courier", 9)
-        for number, line in enumerate(text.splitlines()):
-            canvas.drawString(50, top - 11 * number, line)
-
-    return draw

@@ -9,7 +9,7 @@ from compliance.errors import ComplianceError
 from compliance.filed_documents.locating import location_of
 from compliance.filed_documents.reading import read_document
 from compliance.files.decoding import OLD_OFFICE
-from tests.filed_documents.drawing import saved
+from tests.filed_documents.support import saved
 
 
 def with_table(rows):

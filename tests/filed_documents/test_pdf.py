@@ -16,7 +16,7 @@ from compliance.filed_documents.locating import box_of
 from compliance.filed_documents.model import Box
 from compliance.filed_documents.pictures import picture_of
 from compliance.filed_documents.reading import read_document
-from tests.filed_documents.drawing import PROSE, on_canvas, story_as_pdf, typed
+from tests.filed_documents.support import PROSE, on_canvas, story_as_pdf, typed
 
 BODY = ParagraphStyle("body", fontName="Times-Roman", fontSize=10, leading=12, spaceAfter=8)
 EXHIBIT = """\

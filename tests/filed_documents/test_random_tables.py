@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from compliance.filed_documents.reading import read_document
-from tests.filed_documents.drawing import as_html, as_word, random_table, with_libreoffice, with_reportlab
+from tests.filed_documents.random_tables import as_html, as_word, random_table, with_libreoffice, with_reportlab
 
 pytestmark = pytest.mark.slow
 
