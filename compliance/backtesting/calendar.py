@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from compliance.errors import ComplianceError, quoted
 from compliance.estimation.fit import Remarks
-from compliance.estimation.times import parse_period, times_of
+from compliance.estimation.times import parse_period, shortest_gap, times_of
 from compliance.figures.periods import YEAR, Period, calendar_year
 from compliance.sheets.titles import key_of
 
@@ -23,8 +23,7 @@ def periods_of(names: Sequence[str], title: str, source: str, remarks: Remarks) 
     periods = [label.period for label in labels]
     if any(label.form not in ("span", "year") for label in labels):
         # A date only marks its period, which lasts until the next.
-        starts = sorted(period.first for period in periods)
-        months = min((later - earlier for earlier, later in pairwise(starts)), default=0) or YEAR
+        months = shortest_gap(sorted(periods))
         periods = [Period(period.first, period.first + months - 1) for period in periods]
     for (earlier, earlier_name), (later, later_name) in pairwise(sorted(zip(periods, names, strict=True))):
         if later.first <= earlier.last:

@@ -167,7 +167,10 @@ def _tells_years_apart(rule: Rule, deciding_names: set[str]) -> bool:
 def _calls_in_steps(rule: Rule, names: set[str]) -> Iterator[Call]:
     for name in names & rule.steps.keys():
         step = rule.steps[name]
-        for formula in (step.formula, step.when, step.fewest_where):
+        formulas = [step.formula, step.when, step.fewest_where]
+        if step.least_where:
+            formulas += [step.least_where.start, step.least_where.holds]
+        for formula in formulas:
             if formula:
                 yield from (node for node in walk(formula.root) if isinstance(node, Call))
 

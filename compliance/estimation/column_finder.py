@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from compliance.errors import ComplianceError, first_few, listed, quoted, suggestion
+from compliance.estimation.fit import Remarks
 from compliance.estimation.sources.base import Portfolio
 from compliance.figures.reading import as_name
 from compliance.sheets.titles import key_of
@@ -17,6 +18,7 @@ SYNONYMS = {
     "member": ("member_id",),
     "year": ("calendar_year",),
     "claims": ("incurred_claims",),
+    "plan": ("plan_id",),
     "member_months": ("months", "months_enrolled", "enrolled_months", "exposure_months"),
 }
 """The other titles by which the column of a role is known."""
@@ -27,10 +29,9 @@ class ColumnFinder:
 
     def __init__(self, portfolio: Portfolio, chosen_titles: Mapping[str, str | None] | None = None) -> None:
         """`chosen_titles` is by role. Leave it out for a table whose columns no option can name."""
+        self._portfolio = portfolio
         self._source = portfolio.name
         self._header = portfolio.header
-        self._declined = portfolio.declined_titles
-        self._missing_column_hint = portfolio.missing_column_hint
         self._has_options = chosen_titles is not None
         self._role_by_title: dict[str, str] = {}
         self._chosen_by_role: dict[str, str] = {}
@@ -62,10 +63,13 @@ class ColumnFinder:
         return role in self._chosen_by_role
 
     def find(self, role: str, *synonyms: str) -> str | None:
-        """Takes the column for a role, and returns its title. A synonym counts only if no title is the role's name."""
+        """Takes the column for a role, and returns its title.
+
+        A synonym counts only if no title is the role's name. Those that are given take the place of the usual ones.
+        """
         if role in self._chosen_by_role:
             return self.take(self._chosen_by_role[role], role)
-        matches = self._free_titles_among([role]) or self._free_titles_among(synonyms)
+        matches = self._free_titles_among([role]) or self._free_titles_among(synonyms or SYNONYMS.get(role, ()))
         if not matches:
             return None
         if len(matches) > 1:
@@ -75,9 +79,9 @@ class ColumnFinder:
             )
         return self.take(matches[0], role)
 
-    def require(self, role: str, *synonyms: str) -> str:
+    def require(self, role: str) -> str:
         """Takes the column for a role as `find` does, and refuses a table that has none."""
-        title = self.find(role, *synonyms)
+        title = self.find(role)
         if title is not None:
             return title
         remedy = "Add it, or correct its title."
@@ -85,8 +89,8 @@ class ColumnFinder:
             remedy = f"Name it with {_option_for(role)} TITLE."
         if self._has_options and role == "ratio":
             remedy += f" If the column holds losses or counts of claims, name it with {_option_for('loss')} TITLE."
-        if self._missing_column_hint:
-            remedy += f" {self._missing_column_hint}"
+        if self._portfolio.missing_column_hint:
+            remedy += f" {self._portfolio.missing_column_hint}"
         raise ComplianceError.at(self._source, f"there is no column {role} among {first_few(self._header)}. {remedy}")
 
     def take(self, title: str, role: str = "") -> str:
@@ -97,7 +101,11 @@ class ColumnFinder:
         self._role_by_title[title] = role
         return title
 
-    def conventions(self) -> list[str]:
+    def remarks(self) -> Remarks:
+        """Returns what there is to say of how the table was read. Call it once the columns have been read."""
+        return Remarks([*self._portfolio.understood, *self._conventions()], list(self._portfolio.warnings))
+
+    def _conventions(self) -> list[str]:
         """Returns sentences on the columns that were read under another name, and on those that were not read."""
         renamed = []
         for title, role in self._role_by_title.items():
@@ -113,7 +121,7 @@ class ColumnFinder:
     def _free_titles_among(self, names: Sequence[str]) -> list[str]:
         """Returns the titles that match any of the names, and that are not used, declined or chosen already."""
         keys = {key_of(name) for name in names}
-        barred = {*self._chosen_by_role.values(), *self._declined}
+        barred = {*self._chosen_by_role.values(), *self._portfolio.declined_titles}
         return [title for title in self.unused if title not in barred and key_of(title) in keys]
 
 

@@ -15,6 +15,8 @@ _MOST_LIKELY_FREQUENCY = 100
 _MOST_LIKELY_RATIO = 1
 _MOST_LIKELY_DISPERSION = 2
 _DEVIATE = 3
+_HUNDRED = 100
+_MOST_CHANCE_OF_ROUND_COUNTS = 1e-3
 
 
 def variance_of_counts(data: Observations, process: str, weight: Floats, mean: Floats) -> float:
@@ -51,11 +53,21 @@ def _remark_on_frequency(data: Observations, frequency: float, total_weight: flo
         f"The data implies {frequency * total_weight:,.0f} claims in all, on a weight of {total_weight:,.10g}."
     )
     # Only a ratio can be on another scale than its weight.
-    if data.measure == "ratio" and frequency > _MOST_LIKELY_RATIO:
+    is_ratio = data.measure == "ratio"
+    if is_ratio:
+        data.remarks.conventions.append(
+            "Each ratio is taken as claims to one unit of weight, and not to 100 or to 1,000. "
+            "If that total is not your number of claims, Z is wrong."
+        )
+    remedy = "Z is too high: divide them by 100 or 1,000, or give the counts in a column titled loss."
+    if is_ratio and frequency > _MOST_LIKELY_RATIO:
         data.remarks.warnings.append(
             f"The ratios are read as {frequency:,.2f} claims to one unit of weight, on average. If they are per 100 or "
-            "per 1,000, Z is too high: divide them by 100 or 1,000, or give the counts in a column titled loss. "
-            "If they are amounts and not counts, the Poisson variance does not hold."
+            f"per 1,000, {remedy} If they are amounts and not counts, the Poisson variance does not hold."
+        )
+    elif is_ratio and _are_whole_hundreds(data):
+        data.remarks.warnings.append(
+            f"Each ratio times its weight is a multiple of 100. If the ratios are per 100 or per 1,000, {remedy}"
         )
     elif frequency > _MOST_LIKELY_FREQUENCY:
         data.remarks.warnings.append(
@@ -64,13 +76,29 @@ def _remark_on_frequency(data: Observations, frequency: float, total_weight: flo
         )
 
 
-def _require_counts(data: Observations, process: str) -> None:
-    """Refuses each row whose loss cannot be a number of claims."""
+def _are_whole_hundreds(data: Observations) -> bool:
+    """Tells whether the implied counts are all multiples of 100, beyond what chance and rounding explain."""
     counts = data.ratio * data.weight
-    slack = np.full(len(counts), _NOISE)
+    slack = _slack_of_counts(data)
+    if (np.abs(counts - _HUNDRED * (counts / _HUNDRED).round()) > slack).any():
+        return False
+    chances = np.minimum(1, (2 * slack[counts > 0] + 1) / _HUNDRED)
+    return bool(chances.prod() < _MOST_CHANCE_OF_ROUND_COUNTS)
+
+
+def _slack_of_counts(data: Observations) -> Floats:
+    """Returns how far each row's ratio times its weight may be from its count, through the rounding of the ratio."""
+    slack = np.full(len(data.ratio), _NOISE)
     # Without weights, a ratio is itself the count.
     if data.measure == "ratio" and (data.weight != 1).any():
         slack += data.weight * (_rounding_of(data.ratio) + _NOISE * data.ratio)
+    return slack
+
+
+def _require_counts(data: Observations, process: str) -> None:
+    """Refuses each row whose loss cannot be a number of claims."""
+    counts = data.ratio * data.weight
+    slack = _slack_of_counts(data)
     problems = Problems()
 
     def report(is_bad: Flags, reason: str) -> None:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from compliance.errors import ComplianceError, quoted
-from compliance.estimation.column_finder import SYNONYMS, ColumnFinder
+from compliance.estimation.column_finder import ColumnFinder
 from compliance.estimation.sources.base import Places, Portfolio
 from compliance.figures.reading import as_name
 from compliance.sheets.arrays import Codes, Floats, Labels
@@ -44,7 +44,7 @@ def read_long_table(
     portfolio: Portfolio, finder: ColumnFinder, label_titles: list[str], *, may_have_one_period: bool
 ) -> LongTable:
     """Reads the table as a long one if it has a column of periods, or needs none, and otherwise as a wide one."""
-    period_title = finder.find("period", *SYNONYMS["period"])
+    period_title = finder.find("period")
     if period_title:
         return _read_long(portfolio, finder, label_titles, period_title)
     if may_have_one_period and not _find_wide_titles(portfolio.name, finder.unused):
@@ -57,7 +57,7 @@ def _read_long(
 ) -> LongTable:
     """Reads a table that has one row for each risk and period."""
     measure, measure_title = _find_measure(finder)
-    weight_title = finder.find("weight", *SYNONYMS["weight"])
+    weight_title = finder.find("weight")
     number_titles = [measure_title]
     if weight_title:
         number_titles.append(weight_title)
@@ -84,10 +84,10 @@ def _read_long(
 def _find_measure(finder: ColumnFinder) -> tuple[str, str]:
     """Returns what is measured, and its column's title. A ratio comes first, unless the user named the loss."""
     if not finder.is_chosen("loss"):
-        ratio_title = finder.find("ratio", *SYNONYMS["ratio"])
+        ratio_title = finder.find("ratio")
         if ratio_title:
             return "ratio", ratio_title
-    loss_title = finder.find("loss", *SYNONYMS["loss"])
+    loss_title = finder.find("loss")
     if loss_title:
         return "loss", loss_title
     return "ratio", finder.require("ratio")

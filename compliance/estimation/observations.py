@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from compliance.errors import ComplianceError, Problems, counted, first_few, quoted
-from compliance.estimation.column_finder import SYNONYMS, ColumnFinder
+from compliance.estimation.column_finder import ColumnFinder
 from compliance.estimation.fit import Remarks
 from compliance.estimation.keys import encode_pairs, refuse_repeats
 from compliance.estimation.long_table import LongTable, read_long_table
@@ -80,14 +80,14 @@ def read_observations(
     """Reads each risk's ratio and weight in each period. `levels` are titles of columns that group the risks."""
     finder = ColumnFinder(portfolio, chosen_titles)
     label_titles = [finder.take(finder.match_title(level, "--level")) for level in levels]
-    label_titles.append(finder.require("risk", *SYNONYMS["risk"]))
+    label_titles.append(finder.require("risk"))
     table = read_long_table(portfolio, finder, label_titles, may_have_one_period=may_have_one_period)
     for title in set(further_titles).intersection(finder.unused):
         finder.take(title)  # the caller reads it
     if not len(table.period):
         raise ComplianceError.at(portfolio.name, "there are no rows under the column names. Add the data.")
 
-    remarks = Remarks(conventions=[*portfolio.understood, *finder.conventions()], warnings=list(portfolio.warnings))
+    remarks = finder.remarks()
     tiers, risk = _build_tiers(table.labels, label_titles, remarks)
     _refuse_repeated_periods(table, risk, table.labels[label_titles[-1]])
     weight = _checked_weights(table, remarks)

@@ -24,6 +24,10 @@ def open_portfolio(source: object, sheet: str | None = None, *, option: str = ""
         portfolio = SheetFile(source, sheet)
     else:
         portfolio = _open_in_memory(source, option)
+    if sheet and not isinstance(portfolio, SheetFile):
+        raise ComplianceError.at(
+            portfolio.name, f"this is no workbook, so it has no sheet {quoted(sheet)}. Name no sheet."
+        )
     for title, count in Counter(portfolio.header).items():
         if count > 1:
             raise ComplianceError.at(portfolio.name, f"two columns are named {quoted(title)}. Rename one.")

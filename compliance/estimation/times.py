@@ -8,14 +8,11 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from compliance.errors import ComplianceError, counted, quoted
+from compliance.estimation.period_codes import refuse_period_codes
 from compliance.figures.period_labels import PeriodLabel, parse_label
 from compliance.figures.periods import YEAR, Period
 
 _LARGEST_TIME = 1e15
-_CENTURY = 100
-_MOST_YEARS_ACROSS_CENTURY = 10
-_FEWEST_YEARS_UNUSED = 20
-_TWO_DIGITS = re.compile(r"[0-9]{1,2}(?:\.0+)?")
 _SMALL_NUMBER = re.compile("[0-9]{1,3}")
 _YEAR_AND_QUARTER = re.compile(r"(?P<year>(?:19|20)\d\d)(?P<quarter>[1-4])")
 
@@ -31,7 +28,6 @@ class Times(NamedTuple):
 
 def times_of(period_names: Sequence[str], source: str) -> Times:
     """Places each period in time. Numbers and years stand for themselves, and other periods are counted from 1."""
-    require_one_century(period_names, source)
     labels = [parse_period(name) for name in period_names]
     known_labels = [label for label in labels if label]
     are_all_known = len(known_labels) == len(labels)
@@ -43,25 +39,6 @@ def times_of(period_names: Sequence[str], source: str) -> Times:
     if len(set(times.of_periods)) < len(period_names):
         raise ComplianceError.at(source, "one period is written in two ways, such as 1 and 1.0. Use one.")
     return times
-
-
-def require_one_century(period_names: Sequence[str], source: str) -> None:
-    """Refuses periods such as 98, 99, 00, 01, whose numbers would put the latest first.
-
-    They lie close together across 100, and leave one gap that is far wider than any other.
-    """
-    if len(period_names) < 2 or not all(_TWO_DIGITS.fullmatch(name) for name in period_names):
-        return
-    numbers = sorted(int(float(name)) for name in period_names)
-    gap_across = numbers[0] + _CENTURY - numbers[-1]
-    *other_gaps, widest_gap = sorted(later - earlier for earlier, later in pairwise(numbers))
-    stands_out = widest_gap > max(_FEWEST_YEARS_UNUSED, 2 * max(other_gaps, default=0))
-    if stands_out and gap_across <= _MOST_YEARS_ACROSS_CENTURY:
-        raise ComplianceError.at(
-            source,
-            f"the periods look like two-digit years that cross a century, so {numbers[0]:02} would come before "
-            f"{numbers[-1]}. Write the years with four digits, such as {1900 + numbers[-1]} and {2000 + numbers[0]}.",
-        )
 
 
 def parse_period(name: str) -> PeriodLabel | None:
@@ -76,6 +53,7 @@ def parse_period(name: str) -> PeriodLabel | None:
 
 def _times_by_number(names: Sequence[str], labels: Sequence[PeriodLabel | None], source: str) -> Times:
     numbers = [_period_number(name, label, source) for name, label in zip(names, labels, strict=True)]
+    refuse_period_codes(names, source)
     gaps = [later - earlier for earlier, later in pairwise(sorted(numbers))]
     return Times(numbers, step=min(gaps, default=1))
 
@@ -107,7 +85,7 @@ def _times_by_midpoint(names: Sequence[str], labels: list[PeriodLabel], source: 
         step = (periods[-1].months + unit_months) / (2 * unit_months)
     else:
         # A date, or a year such as 2024-25, only marks its period, and does not give its length.
-        unit_months = _shortest_gap(periods)
+        unit_months = shortest_gap(periods)
         step = 1
     times = [float(label.period.midpoint - periods[0].midpoint) / unit_months + 1 for label in labels]
     first_name = names[times.index(min(times))]
@@ -123,7 +101,7 @@ def _commonest_length(periods: Sequence[Period]) -> int:
     return max(count_by_length, key=lambda months: (count_by_length[months], months))
 
 
-def _shortest_gap(periods: Sequence[Period]) -> int:
+def shortest_gap(periods: Sequence[Period]) -> int:
     """Returns the fewest months between the starts of two periods, or a year where that gives no length."""
     gaps = [later.first - earlier.first for earlier, later in pairwise(periods)]
     return min(gaps, default=0) or YEAR

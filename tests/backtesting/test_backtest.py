@@ -1,7 +1,6 @@
 """A back-test's figures, its refusals and its outputs."""
 
 import io
-from pathlib import Path
 
 import numpy as np
 import pandas as pd
@@ -18,10 +17,10 @@ from compliance.backtesting.book import read_book
 from compliance.backtesting.predictions import Past
 from compliance.backtesting.study import reference_predictions
 from compliance.estimation.portfolio import open_portfolio
-from compliance.estimation.rank_correlation import kendall_tau
 from compliance.progress import unwatched
+from tests.support import EXAMPLES
 
-EXAMPLE = Path(__file__).parents[2] / "examples/data/portfolio.csv"
+EXAMPLE = EXAMPLES / "data" / "portfolio.csv"
 STANDARDS = ["co-health", "fl-hmo", "nc-credit", "ca-credit:coverage=disability_14_day"]
 
 
@@ -116,17 +115,6 @@ def test_changing_a_period_or_a_later_one_changes_no_prediction_of_it(seed, line
     changed = pd.concat([data[data.year < 2018 + line], other[other.year >= 2018 + line]])
     assert np.array_equal(predictions(data, line, detrend), predictions(changed, line, detrend))
     assert not np.array_equal(predictions(data, line + 1, detrend), predictions(changed, line + 1, detrend))
-
-
-@settings(max_examples=60, deadline=None, derandomize=True)
-@given(st.lists(st.tuples(st.integers(0, 9), st.integers(0, 30)), min_size=3, max_size=70))
-def test_kendalls_tau_is_scipys(pairs):
-    first, second = np.array(pairs, float).T
-    tau = kendall_tau(first, second)
-    if len(set(first)) == 1 or len(set(second)) == 1:
-        assert tau is None
-    else:
-        assert tau == pytest.approx(stats.kendalltau(first, second).statistic, abs=1e-12)
 
 
 def test_tau_shows_too_little_credibility_and_too_much():

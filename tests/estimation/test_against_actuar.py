@@ -9,9 +9,8 @@ import pandas as pd
 import pytest
 
 import compliance
-from tests.support import EXAMPLES
+from tests.estimation.support import HACHEMEISTER
 
-HACHEMEISTER = EXAMPLES / "data" / "hachemeister.csv"
 ACTUAR = json.loads((Path(__file__).with_name("actuar") / "hachemeister.json").read_text())
 TOLERANCES = {"iterative_tight": 1e-6, "barycenter_iterative_tight": 1e-6, "origin": 1e-5}
 

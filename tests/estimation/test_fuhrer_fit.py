@@ -7,36 +7,21 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import compliance
-from tests.support import EXAMPLES, flat
-
-MEMBERS = EXAMPLES / "data" / "members.csv"
-
-
-def frame_of(first, second):
-    """From two arrays of groups by members. Members are numbered within their group."""
-    group, member = (each.ravel() for each in np.indices(np.shape(first)))
-    years = [{"year": year, "claims": np.ravel(claims)} for year, claims in ((2024, first), (2025, second))]
-    return pd.concat(pd.DataFrame({"group": group, "member": member, **year}) for year in years)
-
-
-def skewed(groups, size, seed=1):
-    generator = np.random.default_rng(seed)
-    health = generator.gamma(8, 1 / 8, (groups, 1)) * generator.gamma(2, 1 / 2, (groups, size))
-    first, second = (1000 * health * generator.lognormal(0, 1, (groups, size)) for _ in range(2))
-    return first, second * first.mean() / second.mean()
+from tests.estimation.support import MEMBERS, members_frame, skewed
+from tests.support import flat
 
 
 def uneven(seed=1):
     """Groups of 1 to 8 members, with a trend."""
     first, second = skewed(40, 8, seed)
-    frame = frame_of(first, 1.3 * second)
+    frame = members_frame(first, 1.3 * second)
     return frame[frame.member <= frame.group % 8]
 
 
 def test_2015_appendix_ii():
     first = [0] * 4 + [5] * 12 + [10] * 4
     second = [0, 5, 5, 5, 0, 0, 0, 5, 5, 5, 5, 5, 5, 10, 10, 10, 5, 5, 5, 10]
-    fit = compliance.fit("fuhrer", frame_of(*(1000 * np.reshape(each, (2, 10)) for each in (first, second))))
+    fit = compliance.fit("fuhrer", members_frame(*(1000 * np.reshape(each, (2, 10)) for each in (first, second))))
     assert (fit.a11, fit.a12, fit.k1) == (10_000_000, 2_500_000, 0.25)
 
 
@@ -62,7 +47,7 @@ def test_known_parameters_are_recovered_and_lie_in_their_intervals():
     generator, shape = np.random.default_rng(7), (4000, 50)
     lasting = generator.normal(50, 2**0.5, (shape[0], 1)) + generator.normal(0, 22**0.5, shape)
     years = [lasting + generator.normal(0, 1, (shape[0], 1)) + generator.normal(0, 75**0.5, shape) for _ in range(2)]
-    fit = compliance.fit("fuhrer", frame_of(*years), bootstrap=400)
+    fit = compliance.fit("fuhrer", members_frame(*years), bootstrap=400)
     assert (fit.k1, fit.k2, fit.k3) == pytest.approx((0.24, 0.02, 0.03), abs=0.004)
     for interval, true in zip(fit.intervals, (0.24, 0.02, 0.03), strict=True):
         assert true - 0.01 < interval.low < true < interval.high < true + 0.01
@@ -76,7 +61,7 @@ def test_a_seed_repeats():
 @pytest.mark.parametrize("size", [2, 3, 4, 9])
 def test_linear_and_quadratic_forms_agree_with_least_squares(size):
     first, second = skewed(300, size)
-    fit = compliance.fit("fuhrer", frame_of(first, second), quadratic=True, size=[size, 1])
+    fit = compliance.fit("fuhrer", members_frame(first, second), quadratic=True, size=[size, 1])
     linear = (fit.k1 + (size - 1) * fit.k2) / (1 + (size - 1) * fit.k3)
     assert linear == pytest.approx(np.polyfit(first.mean(axis=1), second.mean(axis=1), 1)[0], rel=1e-9)
     for row, points in zip(
@@ -87,7 +72,7 @@ def test_linear_and_quadratic_forms_agree_with_least_squares(size):
 
 def test_stop_loss_and_pooling_agree_with_least_squares():
     first, second = skewed(2000, 10)
-    fit = compliance.fit("fuhrer", frame_of(first, second), attachment_point=5000, pooling=True, size=10)
+    fit = compliance.fit("fuhrer", members_frame(first, second), attachment_point=5000, pooling=True, size=10)
     excess = np.maximum(second - 5000, 0).mean(axis=1)
     ours = (fit.stop_loss[0].k1 + 9 * fit.stop_loss[0].k2) / (1 + 9 * fit.k3)
     assert ours == pytest.approx(np.polyfit(first.mean(axis=1), excess, 1)[0], rel=1e-9)
@@ -101,7 +86,7 @@ def test_stop_loss_and_pooling_agree_with_least_squares():
 
 @given(st.integers(0, 100))
 def test_order_units_and_manual_premiums_change_nothing(seed):
-    frame = frame_of(*skewed(20, 5, seed))
+    frame = members_frame(*skewed(20, 5, seed))
     premium = np.random.default_rng(seed).uniform(100, 900, len(frame))
     other = frame.assign(claims=frame.claims * premium * 7, manual_premium=premium).sample(frac=1, random_state=seed)
     first, second = compliance.fit("fuhrer", frame), compliance.fit("fuhrer", other)
@@ -121,43 +106,7 @@ def test_order_units_and_manual_premiums_change_nothing(seed):
 )
 def test_members_that_cannot_support_an_estimate_are_refused(change, words):
     with pytest.raises(compliance.ComplianceError, match=words):
-        compliance.fit("fuhrer", change(frame_of(*skewed(3, 3))))
-
-
-def test_a_saved_rule_keeps_every_adjustment(tmp_path):
-    fit = compliance.fit("fuhrer", MEMBERS, save=tmp_path / "fuhrer.yaml")
-    values = compliance.calc("fuhrer-fitted", members=50, persistency=0.8, rules=tmp_path).values
-    assert values["credibility"] == pytest.approx((0.8 * fit.k1 + 49.2 * fit.k2) / (1 + 49 * fit.k3))
-
-
-def test_a_saved_rule_keeps_the_persistency_and_may_set_k2_to_k3(tmp_path):
-    fit = compliance.fit("fuhrer", MEMBERS, save=tmp_path / "book.yaml")
-    stayed = 1020 / 1076
-    for is_equal, k2 in ((False, fit.k2), (True, fit.k3)):
-        values = compliance.calc("book", members=50, k2_equals_k3=is_equal, rules=tmp_path).values
-        assert values["credibility"] == pytest.approx((stayed * fit.k1 + (50 - stayed) * k2) / (1 + 49 * fit.k3))
-
-
-def test_a_saved_rule_keeps_the_pooling_and_stop_loss_coefficients(run, tmp_path):
-    requests = {"attachment_point": [25000, 10000, 25000], "pooling": True, "size": [100, 10]}
-    fit = compliance.fit("fuhrer", MEMBERS, save=tmp_path / "book.yaml", **requests)
-    assert run("rules", "verify", "book", "--rules", tmp_path).exit_code == 0
-    values = compliance.calc("book", members=50, persistency=1, attachment_point=25000, rules=tmp_path).values
-    stop_loss, pooling = fit.stop_loss[0], fit.pooling[1]
-    assert values["stop_loss_coefficient"] == pytest.approx((stop_loss.k1 + 49 * stop_loss.k2) / (1 + 49 * fit.k3))
-    assert (values["pooling_size"], values["fitted_pooling_point"]) == (10, pooling.pooling_point)
-    assert values["pooling_coefficient"] == pytest.approx(pooling.coefficient)
-    for point in (0, 20000, 30000):
-        result = compliance.calc("book", members=9, attachment_point=point, rules=tmp_path)
-        assert (result.values.get("stop_loss_coefficient"), result.values.get("pooling_size")) == (None, None)
-        assert all(finding.status == "note" for finding in result.findings)
-
-
-def test_a_saved_rule_shows_no_pooling_point_where_none_does_best(tmp_path):
-    first, _ = skewed(30, 4)
-    compliance.fit("fuhrer", frame_of(first, first), pooling=True, size=1, save=tmp_path / "book.yaml")
-    values = compliance.calc("book", members=5, rules=tmp_path).values
-    assert (values["pooling_size"], values.get("fitted_pooling_point")) == (1, None)
+        compliance.fit("fuhrer", change(members_frame(*skewed(3, 3))))
 
 
 def figures_of(frame, **options):
@@ -170,7 +119,7 @@ def figures_of(frame, **options):
 
 @given(st.integers(0, 100))
 def test_the_estimators_agree_at_equal_sizes_and_equal_means(seed):
-    frame = frame_of(*skewed(20, 5, seed))
+    frame = members_frame(*skewed(20, 5, seed))
     assert figures_of(frame) == pytest.approx(figures_of(frame, estimator="paper"))
 
 
@@ -212,7 +161,7 @@ def test_weighted_moments_agree_with_a_count_of_every_choice_of_members():
 @pytest.mark.parametrize(("growth", "is_warned"), [(1, False), (1.01, False), (1.3, True), (0.7, True)])
 def test_the_papers_estimator_warns_of_a_trend_beyond_chance(growth, is_warned):
     first, second = skewed(200, 20)
-    frame = frame_of(first, growth * second)
+    frame = members_frame(first, growth * second)
     warnings = compliance.fit("fuhrer", frame, estimator="paper").warnings
     assert any(f"{growth - 1:+.1%} from 2024 to 2025" in warning for warning in warnings) == is_warned
     assert not any("trend" in warning for warning in compliance.fit("fuhrer", frame).warnings)
@@ -220,7 +169,7 @@ def test_the_papers_estimator_warns_of_a_trend_beyond_chance(growth, is_warned):
 
 def test_a_year_without_claims_is_not_scaled():
     first, second = skewed(5, 5)
-    fit = compliance.fit("fuhrer", frame_of(first, 0 * second), bootstrap=100)
+    fit = compliance.fit("fuhrer", members_frame(first, 0 * second), bootstrap=100)
     assert (fit.year_2_scale, fit.k1) == (1, 0)
     assert any("no trend is taken out" in warning for warning in fit.warnings)
 

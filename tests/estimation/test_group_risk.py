@@ -15,6 +15,7 @@ from compliance import ComplianceError
 from compliance.estimation.group_risk import likelihood
 from compliance.estimation.group_risk.likelihood import Lives, of_amount, of_count
 from compliance.estimation.group_risk.prior import estimate_prior
+from tests.estimation.support import price
 from tests.support import EXAMPLES, flat
 
 FACTORS = np.array([0.3, 1, 2.5])
@@ -198,3 +199,22 @@ def test_claims_by_year_must_be_of_the_members_years(write, rows, words):
     members = write("m.csv", "plan,year,sum_insured,claim_probability\nA,CY 2024,100,0.1\nA,CY 2025,100,0.1\n")
     with pytest.raises(ComplianceError, match=words):
         compliance.fit("group-risk", members, claims=write("c.csv", f"plan,year,claim_count\n{rows}\n"))
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("observe", ["count", "amount"])
+def test_a_large_plan_is_not_rounded_to_a_coarse_rating_factor(observe):
+    fitted = price({"Large": (1_000_000, 10_500), "Small": (1000, 6)}, observe=observe)
+    assert fitted.plans[0].rating_factor == pytest.approx(1.05, abs=1.05 / np.sqrt(10_500) / 2)
+
+
+def test_small_plans_keep_the_usual_factors():
+    assert len(price({"A": (10_000, 107), "B": (1000, 0)}).prior) == 63
+
+
+@pytest.mark.parametrize("title", ["Year", "Calendar Year"])
+def test_the_premium_is_for_the_members_of_the_latest_year_alone(title):
+    members = {"plan": "A", title: [2024, 2025], "lives": [10, 30], "sum_insured": 1000, "claim_probability": 0.1}
+    claims = {"plan": ["A"], "claim_count": [4]}
+    fit = compliance.fit("group-risk", members, claims=claims, prior={"rating_factor": [1], "probability": [1]})
+    assert fit.plans[0].estimate == pytest.approx(30 * 1000 * 0.1)

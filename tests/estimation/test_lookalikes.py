@@ -1,7 +1,10 @@
-import numpy as np
+"""A total is no risk, and one name in two spellings is pointed out."""
+
+import pandas as pd
 import pytest
 
 import compliance
+from tests.estimation.support import RATIOS, portfolio, price
 
 
 def totals_in(fitted):
@@ -19,18 +22,6 @@ def members(claims_by_group):
         for member, amounts in enumerate(claims)
         for year, amount in enumerate(amounts)
     ]
-
-
-def price(lives_and_claims, **options):
-    plans = [
-        {"plan": plan, "lives": lives, "sum_insured": 1000, "claim_probability": 0.01}
-        for plan, (lives, _) in lives_and_claims.items()
-    ]
-    claims = [
-        {"plan": plan, "claim_count": count, "claim_amount": 1000 * count}
-        for plan, (_, count) in lives_and_claims.items()
-    ]
-    return compliance.fit("group-risk", plans, claims=claims, **options)
 
 
 GROUPS = {"A": [(10, 30), (25, 0), (70, 45)], "B": [(200, 150), (5, 90), (40, 41)], "C": [(0, 7), (13, 2)]}
@@ -88,12 +79,27 @@ def test_group_risk_warns_of_a_total_and_of_two_spellings():
     assert not totals_in(price({"A": (100, 1), "B": (300, 4), "Large": (400, 7)}))
 
 
-@pytest.mark.slow
-@pytest.mark.parametrize("observe", ["count", "amount"])
-def test_a_large_plan_is_not_rounded_to_a_coarse_rating_factor(observe):
-    fitted = price({"Large": (1_000_000, 10_500), "Small": (1000, 6)}, observe=observe)
-    assert fitted.plans[0].rating_factor == pytest.approx(1.05, abs=1.05 / np.sqrt(10_500) / 2)
+def with_total(name):
+    frame = portfolio([1, 2, 3, 4, 5])
+    total = frame.groupby("period", as_index=False).agg({"ratio": "mean", "weight": "sum"}).assign(risk=name)
+    return pd.concat([frame, total])
 
 
-def test_small_plans_keep_the_usual_factors():
-    assert len(price({"A": (10_000, 107), "B": (1000, 0)}).prior) == 63
+def test_a_data_frames_totals_are_left_out_as_a_files_are():
+    assert [risk.risk for risk in compliance.fit("buhlmann", with_total("Total All Classes")).risks] == list(RATIOS)
+
+
+def test_a_total_by_another_name_is_refused_with_a_remedy_that_works():
+    with pytest.raises(compliance.ComplianceError, match=r'"Book" is the total of the others.*call it "Total"'):
+        compliance.fit("buhlmann", with_total("Book"))
+    assert len(compliance.fit("buhlmann", with_total("Total")).risks) == len(RATIOS)
+
+
+def test_one_name_in_two_cases_gets_a_warning():
+    frame = portfolio([1, 2, 3, 4, 5]).replace({"risk": {"C": "a"}})
+    assert '"A" and "a"' in " ".join(compliance.fit("buhlmann", frame).warnings)
+
+
+def test_a_name_in_full_width_digits_is_pointed_out():
+    rows = [{"risk": name, "weight": 100, "loss": loss} for name, loss in (("1", 2), ("\uff11", 30), ("2", 9))]
+    assert any("names differ" in warning for warning in compliance.fit("buhlmann", rows, process="poisson").warnings)

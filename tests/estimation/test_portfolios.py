@@ -9,11 +9,8 @@ from hypothesis import strategies as st
 
 import compliance
 from compliance import ComplianceError
-from compliance.estimation.times import parse_period
-from compliance.figures.period_labels import parse_label
-from tests.support import EXAMPLES
+from tests.estimation.support import HACHEMEISTER
 
-HACHEMEISTER = EXAMPLES / "data" / "hachemeister.csv"
 # By hand: means 2 and 8, within (2 + 2) / 2 = 2, between (36 - 2) / 2 = 17, so Z = 2 / (2 + 2/17) = 17/18.
 SMALL = "risk,period,ratio,weight\n001,1,1,1\n001,2,3,1\nNA,1,7,1\nNA,2,9,1\n"
 FITS = [
@@ -180,6 +177,9 @@ def test_an_accent_in_the_last_piece_alone_is_read_in_its_encoding(monkeypatch, 
     assert [row.risk for row in compliance.fit("buhlmann", path).risks] == ["001", "Société"]
 
 
-def test_the_short_cut_for_numbered_periods_skips_no_label():
-    names = [str(number).zfill(digits) for digits in (1, 2, 3) for number in range(10**digits)] + ["2024"]
-    assert [parse_period(name) for name in names] == [parse_label(name) for name in names]
+def test_a_sheet_is_refused_for_data_that_has_none(tmp_path):
+    frame = pd.read_csv(HACHEMEISTER)
+    frame.to_parquet(tmp_path / "a.parquet")
+    for data in (HACHEMEISTER, tmp_path / "a.parquet", frame):
+        with pytest.raises(ComplianceError, match='no workbook, so it has no sheet "Data"'):
+            compliance.fit("buhlmann", data, sheet="Data")

@@ -1,3 +1,5 @@
+"""The warning of trend, and the ratios as they are restated at one level."""
+
 import numpy as np
 import pytest
 import yaml
@@ -5,15 +7,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import compliance
-from compliance import ComplianceError, resources
-
-
-def book(ratios, weights=None):
-    """Lays out a matrix of risks by periods, in which NaN is an absence."""
-    ratios = np.array(ratios, float)
-    weights = np.broadcast_to(1.0 if weights is None else weights, ratios.shape)
-    risk, period = np.nonzero(~np.isnan(ratios))
-    return {"risk": risk, "period": 2021 + period, "ratio": ratios[risk, period], "weight": weights[risk, period]}
+from compliance import ComplianceError
+from tests.estimation.support import HACHEMEISTER, book
 
 
 def trend_warnings(fitted):
@@ -30,10 +25,6 @@ def with_turnover(ratios):
     start = np.arange(len(ratios))[:, None] * 4 // len(ratios)
     age = np.arange(5) - start
     return np.where((age == 0) | (age == 1), ratios, np.nan)
-
-
-def counts(losses, weights, measure="loss"):
-    return {"risk": list("ABC")[: len(losses)], "period": [1] * len(losses), measure: losses, "weight": weights}
 
 
 @pytest.mark.parametrize(("growth", "word"), [(1.08, "rise"), (0.92, "fall")])
@@ -80,10 +71,9 @@ def test_a_steady_book_is_restated_at_the_last_weighted_mean_whatever_the_order_
 
 
 def test_the_command_prints_the_factors_as_json(run_json):
-    path = resources.RULES.parent / "examples" / "data" / "hachemeister.csv"
-    printed = run_json("fit", "buhlmann", path, "--detrend")
+    printed = run_json("fit", "buhlmann", HACHEMEISTER, "--detrend")
     assert printed["periods"][-1] == {"period": "12", "factor": 1}
-    assert printed == compliance.fit("buhlmann", path, detrend=True).model_dump()
+    assert printed == compliance.fit("buhlmann", HACHEMEISTER, detrend=True).model_dump()
 
 
 def test_a_hierarchical_fit_warns_and_detrends_too():
@@ -117,52 +107,7 @@ def test_periods_that_cannot_be_compared_are_not_detrended(ratios, reason):
         compliance.fit("buhlmann", book(ratios), detrend=True)
 
 
-def test_binomial_counts_reproduce_practice_note_3_2():
-    fitted = compliance.fit("buhlmann", counts([21, 69], [1000, 2000]), process="binomial")
-    assert fitted.risks[0].credibility == pytest.approx(0.70447, abs=5e-6)
-    assert (fitted.process, fitted.warnings) == ("binomial", [])
-
-
-def test_poisson_counts_have_their_mean_as_variance():
-    # The mean is 0.2. Between: (100 x 0.01 x 2 - 0.2) / (200 - 100) = 0.018.
-    fitted = compliance.fit("buhlmann", counts([10, 30], [100, 100]), process="poisson")
-    assert (fitted.within_variance, fitted.between_variance) == pytest.approx((0.2, 0.018))
-
-
-def test_rounded_frequencies_may_be_counts():
-    fitted = compliance.fit("buhlmann", counts([0.333, 0.143], [3, 7], "ratio"), process="poisson")
-    assert fitted.within_variance == pytest.approx(0.2, abs=1e-3)
-
-
-@pytest.mark.parametrize(
-    ("data", "process", "reason"),
-    [
-        (counts([2.5, 3], [10, 10]), "poisson", "no whole number"),
-        (counts([0.25, 0.31], [10, 10], "ratio"), "poisson", "no whole number"),
-        (counts([-2, 3], [10, 10]), "poisson", "negative"),
-        (counts([12, 3], [10, 10]), "binomial", "more than one a trial"),
-        (counts([1, 0], [1, 1]), "binomial", "more than one trial"),
-        (counts([0, 3], [0.5, 10]), "binomial", "less than one trial"),
-        (counts([1, 3], [10, 10]), "normal", "not a choice"),
-        (counts([1, 3], [10, 10]), None, "--process poisson"),
-    ],
-)
-def test_what_cannot_be_counts_is_refused(data, process, reason):
-    with pytest.raises(ComplianceError, match=reason):
-        compliance.fit("buhlmann", data, process=process)
-
-
-def test_counts_that_vary_more_than_their_process_allows_get_a_warning():
-    fitted = compliance.fit("buhlmann", book([[0, 40, 2], [50, 1, 9], [3, 2, 60]]), process="poisson")
-    assert any("times the variance" in warning for warning in fitted.warnings)
-
-
-def test_no_variance_within_risks_is_not_passed_off_as_certainty():
-    fitted = compliance.fit("buhlmann", counts([2, 0], [2, 2]), process="binomial")
-    assert any("no proof of certainty" in warning for warning in fitted.warnings)
-
-
-def test_nor_is_the_lack_of_it_once_trend_is_taken_out():
+def test_no_variance_once_trend_is_taken_out_is_not_passed_off_as_certainty():
     fitted = compliance.fit("buhlmann", book(np.outer([3, 7, 11], [1, 1.1, 1.21])), detrend=True)
     assert any("no proof of certainty" in warning for warning in fitted.warnings)
 
@@ -180,49 +125,3 @@ def test_detrending_undoes_any_scaling_of_the_earlier_periods(scales):
     weights = np.random.default_rng(2).lognormal(size=ratios.shape)
     plain, scaled = (compliance.fit("buhlmann", book(ratios * by, weights), detrend=True) for by in (1, [*scales, 1]))
     assert (scaled.k, scaled.collective_mean) == pytest.approx((plain.k, plain.collective_mean))
-
-
-@pytest.mark.parametrize(("ratios", "total"), [([0.05, 0.1], "150"), ([5, 10], "15,000"), ([50, 100], "150,000")])
-def test_frequencies_per_hundred_or_thousand_bring_a_warning_and_show_in_the_total(ratios, total):
-    fitted = compliance.fit("buhlmann", counts(ratios, [1000, 1000], "ratio"), process="poisson")
-    assert any(f"implies {total} claims in all" in line for line in fitted.conventions)
-    assert any("per 100 or per 1,000" in warning for warning in fitted.warnings) == (total != "150")
-
-
-def with_periods(names):
-    data = book(np.random.default_rng(1).normal(np.arange(10, 22)[:, None], 1, (12, len(names))))
-    return {**data, "period": np.array(names)[data["period"] - 2021]}
-
-
-@pytest.mark.parametrize("names", [["98", "99", "00", "01"], [98, 99, 0, 1], [90, 95, 0, 5]])
-def test_two_digit_years_across_a_century_are_refused_only_where_order_matters(names):
-    data = with_periods(names)
-    with pytest.raises(ComplianceError, match="four digits"):
-        compliance.fit("buhlmann", data, detrend=True)
-    with pytest.raises(ComplianceError, match="four digits"):
-        compliance.fit("regression", data)
-    with pytest.raises(ComplianceError, match="four digits"):
-        compliance.backtest(data)
-    assert compliance.fit("buhlmann", data).k == pytest.approx(compliance.fit("buhlmann", with_periods(range(4))).k)
-
-
-@pytest.mark.parametrize("names", [range(1, 101), range(100), range(96, 100), range(0, 100, 30), [1, 2, 3, 60]])
-def test_periods_that_only_count_keep_their_order(names):
-    assert compliance.fit("buhlmann", with_periods(names), detrend=True).detrended_to == str(names[-1])
-
-
-def test_fuhrer_does_not_take_the_year_00_as_the_first():
-    data = {"group": [1, 1, 2, 2], "member": [1, 1, 2, 2], "year": ["99", "00"] * 2, "claims": [1, 2, 3, 5]}
-    with pytest.raises(ComplianceError, match="four digits"):
-        compliance.fit("fuhrer", data)
-
-
-def test_counts_of_one_period_need_no_column_of_periods():
-    rows = [{"risk": "A", "weight": 100, "loss": 2}, {"risk": "B", "weight": 300, "loss": 38}]
-    fitted = compliance.fit("buhlmann", rows, process="poisson")
-    assert fitted.within_variance == pytest.approx(40 / 400)
-
-
-def test_a_name_in_full_width_digits_is_pointed_out():
-    rows = [{"risk": name, "weight": 100, "loss": loss} for name, loss in (("1", 2), ("\uff11", 30), ("2", 9))]
-    assert any("names differ" in warning for warning in compliance.fit("buhlmann", rows, process="poisson").warnings)

@@ -3,9 +3,7 @@
 import pytest
 
 import compliance
-from tests.support import EXAMPLES
-
-HACHEMEISTER = EXAMPLES / "data" / "hachemeister.csv"
+from tests.estimation.support import HACHEMEISTER
 
 
 @pytest.mark.parametrize(

@@ -1,12 +1,10 @@
-from pathlib import Path
-
 import pytest
 import yaml
 
 import compliance
 from compliance import ComplianceError
+from tests.support import EXAMPLES
 
-EXAMPLES = Path(__file__).parents[2] / "examples"
 # A fifth of 1,000 members have claims of 5,000: the squared variation is 4 x 1,000 / 999, and 384.146 times that 1,538.
 CLAIMS = "member,claims\n" + "".join(f"secret{row},{5000 * (row % 5 == 0)}\n" for row in range(1000))
 
@@ -40,6 +38,11 @@ def statuses(result):
 def test_the_evidence_holds_no_member(evidence):
     assert "study_standard: '1538'" in evidence
     assert "secret" not in evidence
+
+
+def test_the_evidence_leaves_out_the_thresholds_of_the_laws(evidence):
+    assert "threshold" not in evidence
+    assert "laws" not in evidence
 
 
 def test_a_filing_with_the_saved_standard_passes_and_its_folder_holds_one_filing(filing_with):

@@ -7,12 +7,13 @@ from typing import NamedTuple
 import numpy as np
 
 from compliance.errors import ComplianceError, Problems, counted, first_few, quoted
-from compliance.estimation.column_finder import SYNONYMS, ColumnFinder
+from compliance.estimation.column_finder import ColumnFinder
 from compliance.estimation.fit import Remarks
 from compliance.estimation.fuhrer.lookalikes import lookalike_warnings
 from compliance.estimation.keys import encode_pairs, refuse_repeats
+from compliance.estimation.period_codes import refuse_period_codes
 from compliance.estimation.sources.base import MOST_BAD_ROWS_NAMED, Columns, Flags, Places, Portfolio
-from compliance.estimation.times import require_one_century, times_of
+from compliance.estimation.times import times_of
 from compliance.figures.period_labels import parse_label
 from compliance.figures.periods import YEAR
 from compliance.sheets.arrays import Codes, Floats, Labels
@@ -72,11 +73,11 @@ def read_members(portfolio: Portfolio, chosen_titles: Mapping[str, str | None]) 
     """Reads each member's claims in two years. Those who are present in only one year are counted and left out."""
     finder = ColumnFinder(portfolio, chosen_titles)
     label_titles = [
-        finder.require("group", *SYNONYMS["group"]),
-        finder.require("member", *SYNONYMS["member"]),
-        finder.require("year", *SYNONYMS["year"]),
+        finder.require("group"),
+        finder.require("member"),
+        finder.require("year"),
     ]
-    claims_title = finder.require("claims", *SYNONYMS["claims"])
+    claims_title = finder.require("claims")
     premium_title = finder.find("manual_premium")
     columns = portfolio.read(label_titles, [title for title in (claims_title, premium_title) if title])
     groups, member_ids, years = (columns.labels[title] for title in label_titles)
@@ -102,7 +103,7 @@ def read_members(portfolio: Portfolio, chosen_titles: Mapping[str, str | None]) 
         group_sizes=group_sizes,
         leavers=int(has_left.sum()),
         joiners=int(has_joined.sum()),
-        remarks=Remarks(conventions=[*portfolio.understood, *finder.conventions()], warnings=list(portfolio.warnings)),
+        remarks=finder.remarks(),
     )
     members.remarks.warnings += lookalike_warnings(label_titles, groups, member_ids, pairing.first_rows, claims)
     _remark_on(members)
@@ -115,7 +116,7 @@ def _first_year_code(years: Labels, source: str) -> int:
         raise ComplianceError.at(
             source, f"there are {counted(len(years), 'year')} ({first_few(years.names)}). Give exactly two years."
         )
-    require_one_century(years.names, source)
+    refuse_period_codes(years.names, source)
     try:
         times = times_of(years.names, source).of_periods
     except ComplianceError:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from compliance.errors import ComplianceError, Problems, counted, quoted
-from compliance.estimation.column_finder import SYNONYMS, ColumnFinder
+from compliance.estimation.column_finder import ColumnFinder
 from compliance.estimation.fit import Remarks
 from compliance.estimation.keys import encode_pairs
 from compliance.estimation.sources.base import MOST_BAD_ROWS_NAMED, Columns, Flags, Places, Portfolio
@@ -37,12 +37,12 @@ class MemberYears:
 def read_member_years(portfolio: Portfolio, chosen_titles: Mapping[str, str | None]) -> MemberYears:
     """Reads the claims and the exposure of each member-year. Rows with neither are left out."""
     finder = ColumnFinder(portfolio, chosen_titles)
-    claims_title = finder.require("claims", *SYNONYMS["claims"])
-    months_title = finder.find("member_months", *SYNONYMS["member_months"])
+    claims_title = finder.require("claims")
+    months_title = finder.find("member_months")
     key_titles = _titles_of_a_member_year(finder)
     columns = portfolio.read(key_titles, [title for title in (claims_title, months_title) if title])
     claims = columns.numbers[claims_title]
-    remarks = Remarks([*portfolio.understood, *finder.conventions()], list(portfolio.warnings))
+    remarks = finder.remarks()
 
     months = np.full(len(claims), float(YEAR))
     is_blank = np.isnan(claims)
@@ -73,10 +73,10 @@ def read_member_years(portfolio: Portfolio, chosen_titles: Mapping[str, str | No
 
 def _titles_of_a_member_year(finder: ColumnFinder) -> list[str]:
     """Returns the columns that tell one member-year from another. Without a member's id, none does."""
-    member = finder.find("member", *SYNONYMS["member"])
+    member = finder.find("member")
     if member is None:
         return []
-    others = (finder.find("group", *SYNONYMS["group"]), finder.find("year", *SYNONYMS["year"]))
+    others = (finder.find("group"), finder.find("year"))
     return [member, *(title for title in others if title)]
 
 

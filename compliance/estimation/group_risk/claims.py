@@ -31,7 +31,7 @@ def read_claims(
 ) -> Claims:
     """Reads each plan's claims, in one row or in a row for each of its members' years."""
     finder = ColumnFinder(portfolio)
-    plan_title = finder.require("plan", "plan_id")
+    plan_title = finder.require("plan")
     year_title = finder.find("year")
     observe, claims_title = _find_claims_column(finder, observe)
     number_titles = [title for title in (claims_title, year_title) if title]

@@ -37,7 +37,7 @@ def read_memberships(
     years is refused.
     """
     finder = ColumnFinder(portfolio)
-    plan_title = finder.require("plan", "plan_id")
+    plan_title = finder.require("plan")
     title_by_role = _find_number_columns(finder, further_probabilities)
     if "year" in title_by_role and not by_year:
         raise ComplianceError.at(

@@ -44,6 +44,6 @@ def note_how_read(portfolio: Portfolio, finder: ColumnFinder, remarks: Remarks) 
     name = portfolio.name
     if portfolio.path:
         name = portfolio.path.name
-    for convention in (*portfolio.understood, *finder.conventions()):
-        remarks.conventions.append(f"{name}: {convention}")
-    remarks.warnings += portfolio.warnings
+    of_the_table = finder.remarks()
+    remarks.conventions += [f"{name}: {convention}" for convention in of_the_table.conventions]
+    remarks.warnings += of_the_table.warnings

@@ -140,6 +140,6 @@ class FitForm:
 def _plain_title(finder: ColumnFinder, role: Role) -> str:
     """Returns the one title that plainly names a role. Where two could, the user chooses."""
     try:
-        return finder.find(role.name, *SYNONYMS.get(role.name, ())) or finder.find(role.name, *role.likely_titles) or ""
+        return finder.find(role.name) or finder.find(role.name, *role.likely_titles) or ""
     except ComplianceError:
         return ""
