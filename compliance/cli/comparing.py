@@ -34,7 +34,7 @@ from compliance.rulebook.catalog import Rulebook
 @click.option("--sheet", metavar="TITLE", help="The sheet to read, in a workbook of experience.")
 @click.option("--brief", is_flag=True, help="Print the figures without the description of each standard.")
 @click.option("--with-curves", is_flag=True, help="Add each standard's curve of credibility by size to the JSON.")
-@output_option("the comparison")
+@output_option("the comparison", kinds=".pdf, .docx, .html, .xlsx or .csv")
 @format_option
 @branding_options
 @reading_option
