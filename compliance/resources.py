@@ -1,4 +1,4 @@
-"""What the installed program knows of itself: its version, and where its bundled rules, templates and examples are."""
+"""What the installed program knows of itself: its version, and where its bundled files are."""
 
 from pathlib import Path
 
@@ -6,7 +6,7 @@ _DISTRIBUTION = "credibility-compliance"
 
 
 def _bundle_folder() -> Path:
-    """Returns the folder that holds the rules and templates: inside a wheel, or else at the top of a checkout."""
+    """Returns the folder that holds the bundled files: inside a wheel, or else at the top of a checkout."""
     package = Path(__file__).resolve().parent
     if (package / "_bundled").is_dir():
         return package / "_bundled"
@@ -16,6 +16,7 @@ def _bundle_folder() -> Path:
 RULES = _bundle_folder() / "rules"
 TEMPLATES = _bundle_folder() / "templates"
 EXAMPLES = _bundle_folder() / "examples"
+DOCS = _bundle_folder() / "docs"
 
 
 def program_version() -> str:

@@ -18,6 +18,7 @@ _OBJECTS_BETWEEN_COLLECTIONS = 200_000
 # In the order of the help text.
 _MODULE_OF_COMMAND = {
     "serve": "serving",
+    "examples": "examples",
     "init": "documents",
     "extract": "extracting",
     "check": "checking",
@@ -71,7 +72,8 @@ def command_line() -> None:
     """Check the credibility in insurance rate filings, and write the actuarial memorandum.
 
     \b
-    To begin, open the web page with "compliance serve", or:
+    To begin, run "compliance serve". It opens the web page, which
+    has the manual under Help. Or stay on the command line:
       compliance rules list
       compliance init tx-medicare-supplement -o filing.yaml
       compliance check filing.yaml

@@ -13,7 +13,7 @@ from compliance.errors import Problem
 from compliance.formats.branding import Branding
 from compliance.rulebook.catalog import Rulebook
 from compliance.rulebook.standard import Standard
-from compliance.web import choosing, comparing, preparing, reviewing, state_map, table_as_text
+from compliance.web import choosing, comparing, manual, preparing, reviewing, state_map, table_as_text
 from compliance.web.fitting import routes as fitting
 from compliance.web.many_states import routes as many_states
 from compliance.web.replies import problems_of, refusal
@@ -26,7 +26,7 @@ _MOST_FORM_PARTS = 5000
 _STATIC_TYPES = {".js": "text/javascript", ".css": "text/css"}
 _SECURITY_HEADERS = {
     "Content-Security-Policy": "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; "
-    "img-src data:; form-action 'self'; base-uri 'none'; frame-ancestors 'none'",
+    "img-src 'self' data:; form-action 'self'; base-uri 'none'; frame-ancestors 'none'",
     "Cache-Control": "no-store",
     "Referrer-Policy": "same-origin",
     "X-Content-Type-Options": "nosniff",
@@ -66,6 +66,7 @@ def create_app(rulebook: Rulebook, branding: Branding) -> Flask:
     journeys = (choosing, state_map, preparing, many_states, table_as_text, reviewing, workbench, comparing, fitting)
     for journey in journeys:
         app.register_blueprint(journey.pages)
+    app.register_blueprint(manual.pages)
 
     @app.get("/")
     def first_page() -> str:
