@@ -59,7 +59,7 @@ def test_every_topic_that_a_template_names_is_in_the_manual(client):
         ("/review/under/fl-hmo", "web-review.md#the-workbench"),
         ("/compare/", "web-compare.md"),
         ("/fit/", "web-fit.md"),
-        ("/states/", "states.md"),
+        ("/states/", "states.md#the-states-tab"),
     ],
 )
 def test_each_tab_links_to_its_own_help(client, address, topic):
