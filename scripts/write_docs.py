@@ -11,7 +11,7 @@ INDEX = """# The standards
 
 Each page gives a standard's sources, what was not verified, and every input, step and check with its citation.
 `compliance rules show ID` prints the same text. Formulas are printed for reading; a rule file has
-[its own notation](../writing-a-rule.md#formulas).
+[its own notation](../formulas.md).
 
 | Id | Standard | Line | Authority | Rests on |
 |---|---|---|---|---|

@@ -7,7 +7,6 @@ import pytest
 
 import compliance
 from compliance.formats.markdown_page import read_markdown
-from compliance.formula.functions import FUNCTIONS
 from scripts import write_docs
 from tests.support import EXAMPLES, ROOT
 
@@ -96,4 +95,3 @@ def test_the_rule_in_the_guide_works(write):
         "ex-dental", rules=write("a.yaml", re.search(r"## A whole rule.*?```yaml\n(.*?)```", guide, re.DOTALL)[1])
     )
     assert {outcome.passed for outcome in outcomes} == {True}
-    assert [name for name in FUNCTIONS if f"`{name}(" not in guide] == []

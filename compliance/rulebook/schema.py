@@ -1,4 +1,4 @@
-"""A rule file as a whole: its identity, versions and examples. docs/writing-a-rule.md explains each key."""
+"""A rule file as a whole: its identity, versions and examples. docs/rule-keys.md explains each key."""
 
 from typing import Literal, Self
 

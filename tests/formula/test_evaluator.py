@@ -54,8 +54,8 @@ def test_each_comparison_below_at_and_above_a_limit(operator, below_at_above):
     assert [value_of(f"{figure} {operator} 0.65") for figure in ("0.649", "0.650", "0.651")] == below_at_above
 
 
-# docs/writing-a-rule.md: "A formula that lacks an input is unknown, except that zero times an unknown is zero ...
-# A division by zero is a finding."
+# As docs/formulas.md says, a formula that lacks an input is unknown, except that zero times an unknown is zero.
+# A division by zero is a finding.
 
 
 @pytest.mark.parametrize("formula", ["0 * gap", "gap * 0", "(1 - 1) * (gap + 1)"])

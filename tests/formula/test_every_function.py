@@ -94,9 +94,9 @@ def test_each_function_has_an_example_that_can_be_printed(function):
 
 @pytest.mark.parametrize("function", FUNCTIONS)
 def test_each_function_is_in_the_manual(function):
-    manual = (ROOT / "docs" / "writing-a-rule.md").read_text(encoding="utf-8")
+    manual = (ROOT / "docs" / "formulas.md").read_text(encoding="utf-8")
     is_listed = f"`{function}(" in manual
-    assert is_listed, f"Add {function} to the table of functions in docs/writing-a-rule.md."
+    assert is_listed, f"Add {function} to a table of functions in docs/formulas.md."
 
 
 def test_each_function_gives_its_examples_value(arguments):

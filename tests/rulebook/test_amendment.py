@@ -33,8 +33,8 @@ def test_the_new_figure_is_used_and_the_result_says_so(write):
 
 
 def test_the_amendment_in_the_guide_keeps_the_old_figure_before_it_starts(write):
-    guide = (ROOT / "docs" / "writing-a-rule.md").read_text(encoding="utf-8")
-    rules = write("law.yaml", re.search(r"## When the law has moved.*?```yaml\n(.*?)```", guide, re.DOTALL)[1])
+    guide = (ROOT / "docs" / "amending-a-rule.md").read_text(encoding="utf-8")
+    rules = write("law.yaml", re.search(r"```yaml\n(.*?)```", guide, re.DOTALL)[1])
     assert texas_credibility(rules, filed_on="2026-12-31") == 0.5
     assert texas_credibility(rules, filed_on="2027-01-01") == 0.375
 

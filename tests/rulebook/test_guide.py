@@ -1,4 +1,4 @@
-"""The rules that docs/writing-a-rule.md prints."""
+"""The rules that the manual prints."""
 
 import re
 
@@ -9,8 +9,8 @@ import compliance
 from compliance.rulebook.vocabulary import HIDDEN_MEANINGS
 from tests.support import ROOT
 
-GUIDE = (ROOT / "docs" / "writing-a-rule.md").read_text(encoding="utf-8")
-WHOLE_FILES = re.findall(r"```yaml\n(format: 1\n.*?)```", GUIDE, re.DOTALL)
+MANUAL = {page.stem: page.read_text(encoding="utf-8") for page in sorted((ROOT / "docs").glob("*.md"))}
+WHOLE_FILES = re.findall(r"```yaml\n(format: 1\n.*?)```", "".join(MANUAL.values()), re.DOTALL)
 RULES = {yaml.safe_load(text)["id"]: text for text in WHOLE_FILES if "\nid: " in text}
 
 
@@ -21,4 +21,4 @@ def test_each_rule_in_the_guide_passes_its_examples(write, rule_id):
 
 
 def test_the_guide_lists_every_name_with_a_meaning():
-    assert [name for name in HIDDEN_MEANINGS if f"`{name}`" not in GUIDE] == []
+    assert [name for name in HIDDEN_MEANINGS if f"`{name}`" not in MANUAL["rule-keys"]] == []
