@@ -1,5 +1,7 @@
 """backtest under five standards, beside one fit buhlmann of the same 100,000 risks by 10 periods."""
 
+import json
+import subprocess
 import sys
 import tempfile
 from pathlib import Path
@@ -23,6 +25,14 @@ def write_portfolio(path):
     csv.write_csv(pa.table({"risk": risk + 1, "period": 2016 + period, "ratio": ratio.round(6), **measures}), path)
 
 
+def require_every_standard(command):
+    """Stops if a standard is left out, since that would flatter the time."""
+    printed = subprocess.run([*command, "--format", "json"], check=True, capture_output=True).stdout
+    left_out = json.loads(printed)["left_out"]
+    if left_out:
+        sys.exit(f"A standard was left out: {left_out}")
+
+
 def main():
     describe_machine()
     with tempfile.TemporaryDirectory() as folder:
@@ -33,9 +43,8 @@ def main():
             "fit buhlmann": [*COMPLIANCE, "fit", "buhlmann", *data],
             "backtest": [*COMPLIANCE, "backtest", *data, "--standard", *STANDARDS],
         }
+        require_every_standard(commands["backtest"])
         fit, backtest = race(commands, rounds=5).values()
-    if "Not tested" in backtest.printed or "not tested" in backtest.printed:
-        sys.exit(f"A standard was left out:\n{backtest.printed}")
     sys.exit(not judge("backtest / fit buhlmann", backtest.seconds / fit.seconds, 5))
 
 

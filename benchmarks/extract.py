@@ -6,7 +6,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from timing import COMPLIANCE, describe_machine, judge, python, race
+from timing import COMPLIANCE, describe_machine, judge, python, race, run_apart
 
 PAGES = 200
 
@@ -122,12 +122,11 @@ def pages():
     yield "Exhibit 1. Florida Experience", [paragraph(draw) for _ in range(4)], EXPERIENCE
 
 
-def judge_producer(producer, folder):
+def judge_producer(producer, write, folder):
     """Returns whether extraction from one producer's PDF meets each target."""
     path = folder / f"{producer}.pdf"
     draft = folder / f"{producer}.yaml"
-    # In a process of its own, since a child's peak memory starts at that of its parent.
-    subprocess.run([sys.executable, __file__, producer, path], check=True)
+    run_apart(write, path)
     commands = {
         f"pypdfium2, {producer}": python(BARE_PASS.format(path=str(path))),
         f"extract, {producer}": [*COMPLIANCE, "extract", path],
@@ -148,14 +147,11 @@ WRITERS = {"ReportLab": write_with_reportlab, "LibreOffice": write_with_libreoff
 
 
 def main():
-    if len(sys.argv) > 1:
-        WRITERS[sys.argv[1]](Path(sys.argv[2]))
-        return
     describe_machine()
     targets_met = []
     with tempfile.TemporaryDirectory() as folder:
-        for producer in WRITERS:
-            targets_met += judge_producer(producer, Path(folder))
+        for producer, write in WRITERS.items():
+            targets_met += judge_producer(producer, write, Path(folder))
     sys.exit(not all(targets_met))
 
 

@@ -1,12 +1,11 @@
 """fit beside R's actuar and pandas. On Debian it needs the packages r-cran-actuar and r-cran-data.table."""
 
 import argparse
-import multiprocessing
 import sys
 import tempfile
 from pathlib import Path
 
-from timing import COMPLIANCE, describe_machine, judge, python, race
+from timing import COMPLIANCE, describe_machine, judge, python, race, run_apart
 
 MEMBERS = 5_000_000
 GROUP_SIZE = 100
@@ -101,10 +100,7 @@ def main():
     describe_machine()
     with tempfile.TemporaryDirectory() as folder_name:
         folder = Path(folder_name)
-        # In a process of its own, since a child's peak memory starts from its parent's.
-        writer = multiprocessing.Process(target=write_data, args=(folder, with_fuhrer))
-        writer.start()
-        writer.join()
+        run_apart(write_data, folder, with_fuhrer)
         targets_met = judge_buhlmann(folder)
         if with_fuhrer:
             targets_met.append(judge_fuhrer(folder))

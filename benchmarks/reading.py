@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 import xlsxwriter
-from timing import COMPLIANCE, describe_machine, judge, python, race
+from timing import COMPLIANCE, describe_machine, judge, python, race, run_apart
 
 CSV_ROWS = 1_000_000
 WORKBOOK_ROWS = 200_000
@@ -73,8 +73,7 @@ def write_table(path, count):
 
 def check_command(table, count):
     """Writes a table and its filing, and returns the command that checks them, once it has added them up exactly."""
-    # Another process writes the table, so that this one stays small.
-    subprocess.run([sys.executable, __file__, table, str(count)], check=True)
+    run_apart(write_table, table, count)
     filing = table.with_suffix(".yaml")
     filing.write_text(FILING.format(table=table.name))
     command = [*COMPLIANCE, "check", filing]
@@ -111,7 +110,4 @@ def main():
 
 
 if __name__ == "__main__":
-    if sys.argv[1:]:
-        write_table(Path(sys.argv[1]), int(sys.argv[2]))
-    else:
-        main()
+    main()

@@ -1,6 +1,7 @@
 """Times whole processes side by side, so that every figure is a ratio within one run."""
 
 import compileall
+import multiprocessing
 import os
 import platform
 import statistics
@@ -50,6 +51,15 @@ def race(commands, rounds=7, statuses=(0,)):
         print(f"  {name:<44}{cost.seconds:8.3f} s{cost.megabytes:8.0f} MB")
         costs[name] = cost
     return costs
+
+
+def run_apart(function, *arguments):
+    """Runs a function in a process of its own, since the peak memory of a timed command starts from its parent's."""
+    process = multiprocessing.Process(target=function, args=arguments)
+    process.start()
+    process.join()
+    if process.exitcode:
+        sys.exit(f"{function.__name__} failed.")
 
 
 def judge(what, measured, at_most):

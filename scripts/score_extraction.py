@@ -36,6 +36,7 @@ UNLISTED = "not in the truth"
 RIGHT = (CERTAIN, DOUBTED)
 KINDS = ("figures", "exhibit cells", "standards", "sections")
 NAMES = ("filing.company", "filing.product")
+PLACE_OF_A_ROW = {"year", "scope", "period_start", "period_end"}
 CLAIMS = ("incurred_claims", "completion_factor", "development_factor")
 FORMS = (CLAIMS, (*CLAIMS, "trend_factor"), ("earned_premium", "on_level_factor", "premium_at_current_rates"))
 
@@ -176,12 +177,7 @@ def score_exhibit(truth: dict, extraction) -> Iterator[Outcome]:
         return
     rows, has_doubts = rows_of({**frame, "experience": extraction.filing.get("experience")})
     has_doubts = has_doubts or any(entry.doubt for entry in extraction.found if entry.key.startswith("experience"))
-    columns = {column for row in truth["experience"] for column in row} - {
-        "year",
-        "scope",
-        "period_start",
-        "period_end",
-    }
+    columns = {column for row in truth["experience"] for column in row} - PLACE_OF_A_ROW
     counted = columns & {column for cells in true_rows.values() for column in cells if is_number(cells[column])}
     roundings = {column: rounding_of(column, truth["experience"]) for column in counted}
     for place, true_cells in true_rows.items():

@@ -19,6 +19,7 @@ from compliance.estimation.fuhrer.parameters import FuhrerRequest, fit_fuhrer
 GROUP_VARIANCE = 0.05
 GROUP_YEAR_VARIANCE = 0.01
 MEMBER_VARIANCE = 1.0
+MEMBER_YEAR_VARIANCE = 1.5
 MEAN_CLAIMS = 5000
 MEAN_SIZE = 40
 RESAMPLES = 200
@@ -36,7 +37,6 @@ class Design(NamedTuple):
     trend: float = 0
 
 
-MEMBER_YEAR_VARIANCE = 1.5
 REAL_BOOK = Design(size_spread=1.3, heavy_tails=True, turnover=0.2, trend=0.08)
 DESIGNS = {
     "Equal sizes": Design(),
