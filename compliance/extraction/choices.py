@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from compliance.extraction.phrases import ChoicePhrases, spelled_out, trade_phrases
-from compliance.extraction.sightings import Sighting, Spot
+from compliance.extraction.sightings import Sighting, Spot, first_passages
 from compliance.extraction.skimming import sentences_of, words_in
 from compliance.extraction.tokens import PhraseTree, Token, plain_word, plain_words, tokens_of, words_of_phrase
 from compliance.filed_documents.model import FiledDocument
@@ -41,9 +41,8 @@ def find_choices(documents: Sequence[FiledDocument], rule: Rule) -> list[Sightin
         return []
     sightings: list[Sighting] = []
     for document in documents:
-        for passage in document.passages[:_MOST_PASSAGES_READ]:
-            whole = Spot(document, passage, 0, len(passage.text))
-            words = set(words_in(passage.text))
+        for whole in first_passages(document, _MOST_PASSAGES_READ):
+            words = set(words_in(whole.text))
             for chooser in choosers:
                 if words.issuperset(chooser.label_words):
                     sightings += _stated(whole, chooser)
@@ -86,7 +85,7 @@ def _stated(whole: Spot, chooser: _Chooser) -> Iterator[Sighting]:
     words = tuple(token.word for token in tokens)
     length = len(chooser.label_words)
     if words[:length] == chooser.label_words and words[length:] in chooser.own_words:
-        spot = whole._replace(start=tokens[length].start, end=tokens[-1].end)
+        spot = whole.at(tokens[length].start, tokens[-1].end)
         yield Sighting(chooser.key, chooser.own_words[words[length:]], spot)
 
 
@@ -99,7 +98,7 @@ def _inferred(whole: Spot, chooser: _Chooser) -> Iterator[Sighting]:
         for position, token in enumerate(tokens):
             after, choices = chooser.phrases.longest_at(tokens, position)
             if choices and not _is_set_aside(tokens[:position]):
-                spot = whole._replace(start=token.start, end=tokens[after - 1].end)
+                spot = whole.at(token.start, tokens[after - 1].end)
                 yield Sighting(chooser.key, choices[0], spot, (_INFERRED,))
 
 

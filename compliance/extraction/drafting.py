@@ -8,20 +8,20 @@ from typing import Any
 from compliance.errors import in_sentence, listed
 from compliance.extraction.choices import find_choices
 from compliance.extraction.draft import Draft
-from compliance.extraction.effective_date import EFFECTIVE_ON, find_unlabelled_effective_date
 from compliance.extraction.entering import entries_of, without_refused_entries
-from compliance.extraction.exhibit import find_exhibit
-from compliance.extraction.figures import find_figures
-from compliance.extraction.form_items import find_by_item
-from compliance.extraction.gists import find_by_gist
+from compliance.extraction.exhibit.choosing import find_exhibit
+from compliance.extraction.figures.effective_date import EFFECTIVE_ON, find_unlabelled_effective_date
+from compliance.extraction.figures.form_items import find_by_item
+from compliance.extraction.figures.gists import find_by_gist
+from compliance.extraction.figures.labelled import find_figures
+from compliance.extraction.figures.placing import in_their_kind_of_filing, with_given_steps
+from compliance.extraction.figures.statements import Search
+from compliance.extraction.figures.wanted import labels_of
 from compliance.extraction.identity import find_identity
-from compliance.extraction.likely_standard import STANDARD, choose_standard
-from compliance.extraction.placing import in_their_kind_of_filing, with_given_steps
 from compliance.extraction.sections import find_sections
 from compliance.extraction.settling import is_same_value, settle
 from compliance.extraction.sightings import Sighting
-from compliance.extraction.statements import Search
-from compliance.extraction.wanted import labels_of
+from compliance.extraction.standard.choosing import STANDARD, choose_standard
 from compliance.figures.reading import UnreadableFigure, read_date
 from compliance.filed_documents.model import FiledDocument
 from compliance.filing.evidence import Evidence

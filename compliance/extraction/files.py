@@ -56,7 +56,7 @@ def draft_from_files(
         raise ComplianceError(*unread, *_advice_for(unread))
 
     draft = draft_filing(documents, rulebook, standard)
-    draft = _with_cautions(draft, _pointers_to_check(documents))
+    draft = replace(draft, cautions=(*_pointers_to_check(documents), *draft.cautions))
     if output is not None:
         write_whole(output, draft.as_yaml().encode())
     return DraftedFiles(draft, tuple(document.name for document in documents), tuple(unread))
@@ -91,7 +91,3 @@ def _pointers_to_check(documents: Sequence[FiledDocument]) -> list[str]:
         # The first test spares most files the loading of a second PDF library.
         if b"/EmbeddedFile" in document.content and carries_a_filing(document.content)
     ]
-
-
-def _with_cautions(draft: Draft, cautions: Sequence[str]) -> Draft:
-    return replace(draft, cautions=(*cautions, *draft.cautions))

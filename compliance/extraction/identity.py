@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from functools import cache
 
 from compliance.extraction.phrases import spelled_out, trade_phrases, word_list
-from compliance.extraction.sightings import Sighting, Spot
+from compliance.extraction.sightings import Sighting, Spot, first_passages
 from compliance.figures.dates import parse_date
 from compliance.filed_documents.model import FiledDocument, Passage
 from compliance.patterns import lazy_pattern
@@ -15,15 +15,15 @@ _TITLE_PASSAGES = 15
 _LONGEST_NAME = 120
 _SIGNS_OF_A_LABEL = (":", "\t", "SERFF", "NAIC", "racking", "RACKING", " no. ", " No. ", " ID ")
 _LONGEST_TITLE = 90
-_SERFF_NUMBER = r"[A-Z][A-Z0-9]{3}-G?\d{6,10}\b"
+_TRACKING_NUMBER = lazy_pattern(r"(?=[\w-]*\d)[A-Z0-9][\w-]{5,}")
 _VALUE_OF = {
-    "tracking_number": lazy_pattern(r"(?=[\w-]*\d)[A-Z0-9][\w-]{5,}"),
-    "prior_tracking_number": lazy_pattern(r"(?=[\w-]*\d)[A-Z0-9][\w-]{5,}"),
+    "tracking_number": _TRACKING_NUMBER,
+    "prior_tracking_number": _TRACKING_NUMBER,
     "naic_code": lazy_pattern(r"\d{5}\b"),
 }
 # A name runs to the end of its cell, or to the next label on its line.
 _NAME = lazy_pattern(r"[A-Z][^\t:;|]*?(?=\s*(?:$|[\t;|]|\(?NAIC\b)|,? (?:[A-Z][a-z]+|SERFF)(?: [A-Za-z.]+){0,2}:)")
-_BARE_SERFF_NUMBER = lazy_pattern(rf"\b{_SERFF_NUMBER}")
+_BARE_SERFF_NUMBER = lazy_pattern(r"\b[A-Z][A-Z0-9]{3}-G?\d{6,10}\b")
 _COMPANY = lazy_pattern(
     r"(?:(?:[A-Z][\w'’-]*|&|and|of),? ){1,7}?"
     r"(?:(?:Insurance|Assurance|Life|Casualty|Indemnity|Health|Mutual|HMO) (?:Company|Co\.|Corporation|Exchange)"
@@ -46,8 +46,7 @@ def find_identity(documents: Sequence[FiledDocument]) -> list[Sighting]:
     """Returns what the opening of each document says of whose filing it is."""
     sightings: list[Sighting] = []
     for document in documents:
-        for position, passage in enumerate(document.passages[:_OPENING_PASSAGES]):
-            whole = Spot(document, passage, 0, len(passage.text))
+        for position, whole in enumerate(first_passages(document, _OPENING_PASSAGES)):
             labelled = list(_labelled(whole))
             sightings += labelled
             if not any(sighting.key.endswith("tracking_number") for sighting in labelled):
@@ -70,7 +69,7 @@ def _labelled(whole: Spot) -> Iterator[Sighting]:
         is_in_a_title = whole.passage.kind == "heading" and before.strip()
         if name not in _VALUE_OF and (is_in_a_title or not _labels_a_name(label[0], whole.passage)):
             continue
-        sighting = Sighting(f"filing.{name}", value[0], whole._replace(start=value.start(), end=value.end()))
+        sighting = Sighting(f"filing.{name}", value[0], whole.at(*value.span()))
         if name == "tracking_number" and _SPEAKS_OF_THE_PAST.search(before):
             yield sighting._replace(key="filing.prior_tracking_number").doubted("It may be this filing's own number.")
         elif name in _VALUE_OF and not re.search(r"(?i)\b(?:state|company|group) $", before):
@@ -96,14 +95,14 @@ def _unlabelled(whole: Spot, *, is_title: bool) -> Iterator[Sighting]:
     text = whole.passage.text
     number = _BARE_SERFF_NUMBER.search(text)
     if number and not _SPEAKS_OF_THE_PAST.search(text) and not _is_in_a_history(whole.passage):
-        spot = whole._replace(start=number.start(), end=number.end())
+        spot = whole.at(*number.span())
         yield Sighting("filing.tracking_number", number[0], spot, ("It looks like one, but has no label.",))
     if not is_title or not _ENDS_A_COMPANY.search(text):
         return
     for company in _COMPANY.finditer(text):
         start = _start_of_name(text, company.start(), company.end())
         if start is not None:
-            spot = whole._replace(start=start, end=company.end())
+            spot = whole.at(start, company.end())
             yield Sighting("filing.company", text[start : company.end()], spot, ("It is named, but has no label.",))
             return
 
@@ -122,7 +121,7 @@ def _product_in(whole: Spot) -> Spot | None:
     for part in _PART_OF_A_TITLE.finditer(text, subject.end() if subject else 0):
         name = _AFTER_A_PRODUCT.sub("", part[0]).rstrip()
         if _names_a_product().search(name) and not _NO_PRODUCT.search(name):
-            return whole._replace(start=part.start(), end=part.start() + len(name))
+            return whole.at(part.start(), part.start() + len(name))
     return None
 
 
@@ -135,13 +134,12 @@ def _names_a_product() -> re.Pattern[str]:
 
 def _from_the_title(document: FiledDocument) -> Iterator[Sighting]:
     """Yields the first short line that names a line of business, and the first that is only a date."""
-    titles = [Spot(document, passage, 0, len(passage.text)) for passage in document.passages[:_TITLE_PASSAGES]]
-    if not titles or titles[0].passage.location.part.startswith("sheet "):
+    titles = first_passages(document, _TITLE_PASSAGES)
+    if not titles or titles[0].passage.location.is_in_a_workbook:
         return
-    for spot in filter(None, map(_product_in, titles)):
-        name = spot.passage.text[spot.start : spot.end]
-        yield Sighting("filing.product", name, spot, ("It is in the title, but has no label.",))
-        break
+    product = next(filter(None, map(_product_in, titles)), None)
+    if product:
+        yield Sighting("filing.product", product.text, product, ("It is in the title, but has no label.",))
     titles = [spot for spot in titles if spot.passage.kind in ("heading", "paragraph") and spot.end < _LONGEST_TITLE]
     for spot in titles:
         day = parse_date(spot.passage.text)

@@ -42,7 +42,7 @@ class _Part(NamedTuple):
 
     @property
     def heading(self) -> str:
-        return self.spot.passage.text[: self.spot.end]
+        return self.spot.text
 
 
 def find_sections(documents: Sequence[FiledDocument], rule: Rule, state: State | None) -> list[Sighting]:
@@ -61,7 +61,7 @@ def find_sections(documents: Sequence[FiledDocument], rule: Rule, state: State |
 def _likeliest(
     name: str, parts: Sequence[_Part], named: Sequence[dict[str, float]], support: Sequence[float]
 ) -> Sighting | None:
-    weights = [_weight_of(name, *each) for each in zip(parts, named, support, strict=True)]
+    weights = [_weight_of(name, part, named[index], support[index]) for index, part in enumerate(parts)]
     possible = [index for index, weight in enumerate(weights) if name in named[index] or weight >= _LEAST_WEIGHT]
     if not possible:
         return None
@@ -149,7 +149,7 @@ def _headings_in(body: Sequence[Passage]) -> Iterator[tuple[int, str, tuple[str,
     for position, passage in enumerate(body):
         if passage.kind == "row" and passage.text.count("\t") > _MOST_TABS_AFTER_A_HEADING and passage.column_titles:
             continue
-        if passage.location.part.startswith("sheet ") or _ENTRY_OF_CONTENTS.search(passage.text[-12:]):
+        if passage.location.is_in_a_workbook or _ENTRY_OF_CONTENTS.search(passage.text[-12:]):
             continue
         heading = None
         if passage.kind == "heading" or _LONE_LINE.match(passage.text.rstrip("\t")):

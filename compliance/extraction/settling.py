@@ -82,9 +82,8 @@ def _without_weaker(group: list[Sighting]) -> list[Sighting]:
 
 def _precedence_of(sighting: Sighting) -> tuple[int, bool, Fraction]:
     """A memorandum's digits are the ones that were printed, so they come before those of a workbook's cell."""
-    is_in_a_workbook = sighting.spot.passage.location.part.startswith("sheet ")
     _, rounding = _number_in(sighting) or (0, Fraction(0))
-    return len(sighting.doubts), is_in_a_workbook, rounding
+    return len(sighting.doubts), sighting.spot.passage.location.is_in_a_workbook, rounding
 
 
 def _number_in(sighting: Sighting) -> tuple[Fraction, Fraction] | None:

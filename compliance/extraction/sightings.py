@@ -21,6 +21,20 @@ class Spot(NamedTuple):
     start: int
     end: int
 
+    @property
+    def text(self) -> str:
+        """Those characters."""
+        return self.passage.text[self.start : self.end]
+
+    def at(self, start: int, end: int) -> "Spot":
+        """Returns other characters of the same passage."""
+        return self._replace(start=start, end=end)
+
+
+def first_passages(document: FiledDocument, count: int) -> list[Spot]:
+    """Returns a spot for the whole of each of a document's first passages."""
+    return [Spot(document, passage, 0, len(passage.text)) for passage in document.passages[:count]]
+
 
 class Sighting(NamedTuple):
     """One value for one entry of a filing, at one spot."""
@@ -61,5 +75,5 @@ def _words_around(spot: Spot) -> str:
         before = "... " + before[-_CHARACTERS_BEFORE:].partition(" ")[2]
     if len(after) > _CHARACTERS_AFTER:
         after = after[:_CHARACTERS_AFTER].rpartition(" ")[0] + " ..."
-    cells = (before + text[spot.start : spot.end] + after).split("\t")
+    cells = (before + spot.text + after).split("\t")
     return " | ".join(" ".join(cell.split()) for cell in cells if cell.strip())

@@ -2,9 +2,11 @@
 
 import re
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from compliance.filed_documents.model import Passage, Table
 
+_PASSAGES_SEARCHED = 12
 _MOST_CAPTIONS = 5
 _MOST_NOTES = 4
 _LONGEST_CAPTION = 130
@@ -13,9 +15,18 @@ _STARTS_AN_EXHIBIT = re.compile(r"(?:exhibit|appendix|attachment|schedule)\s+\w"
 _MOST_WORDS_IN_A_SHORT_SENTENCE = 8
 
 
-def with_surroundings(table: Table, passages: Sequence[Passage], start: int, stop: int) -> Table:
-    """Returns a table with what stands around it. Its own rows are `passages[start:stop]`."""
-    before = [passage for passage in passages[max(start - 12, 0) : start] if passage.kind != "margin"]
+class PlacedTable(NamedTuple):
+    """A table, with the positions of its first passage and of that after its last."""
+
+    table: Table
+    start: int
+    stop: int
+
+
+def with_surroundings(placed: PlacedTable, passages: Sequence[Passage]) -> Table:
+    """Returns a table with what stands around it."""
+    table, start, stop = placed
+    before = [passage for passage in passages[max(start - _PASSAGES_SEARCHED, 0) : start] if passage.kind != "margin"]
     captions: list[Passage] = []
     lead = ""
     for passage in reversed(before):

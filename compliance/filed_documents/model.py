@@ -26,6 +26,11 @@ class Location(NamedTuple):
     part: str = ""
     """In a file that has no pages, as "sheet Rates, cell C4", "table 2, row 3" or "paragraph 12"."""
 
+    @property
+    def is_in_a_workbook(self) -> bool:
+        """Whether it is on a sheet that has a name."""
+        return self.part.startswith("sheet ")
+
 
 class Passage(NamedTuple):
     """A heading, a paragraph, or one line of a table or of a list of labels and values."""

@@ -6,7 +6,7 @@ import pytest
 from reportlab.lib.styles import getSampleStyleSheet
 from reportlab.platypus import PageBreak, Paragraph, Table
 
-from compliance.extraction.exhibit import find_exhibit
+from compliance.extraction.exhibit.choosing import find_exhibit
 from compliance.filed_documents.reading import read_document
 from compliance.filing.reader import read_filing
 from compliance.intake.facts import read_facts

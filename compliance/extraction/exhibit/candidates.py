@@ -13,7 +13,7 @@ from pathlib import PurePosixPath
 from typing import NamedTuple
 
 from compliance.errors import ComplianceError
-from compliance.extraction.exhibit_captions import lines_of, sentences_in
+from compliance.extraction.exhibit.captions import lines_of, sentences_in
 from compliance.figures.periods import Period
 from compliance.filed_documents.cells import is_amount, is_period
 from compliance.filed_documents.model import FiledDocument, Table
@@ -125,11 +125,7 @@ class Candidate:
             entry = {"file": name, "content": base64.b64encode(self.document.content).decode()}
             if self.source.title:
                 entry["sheet"] = self.source.title
-        if answers_in(self.facts):
-            entry["answers"] = answers_in(self.facts)
-        if self.left_out:
-            entry["leave_out"] = list(self.left_out)
-        return entry
+        return entry | directions_for(self.facts, self.left_out)
 
 
 def candidates_in(documents: Sequence[FiledDocument], terms: Terms) -> Iterator[Candidate]:
@@ -142,10 +138,8 @@ def candidates_in(documents: Sequence[FiledDocument], terms: Terms) -> Iterator[
                 yield _read(Candidate(document, sheet, lines), sheet, terms)
         for position, table in enumerate(document.tables):
             if _may_hold_experience(table, terms):
-                candidate = Candidate(
-                    document, table, lines_of(table, document.tables[:position], terms.vocabulary.places)
-                )
-                yield _read(candidate, sheet_of(text_of(candidate.lines)), terms)
+                printed_lines = lines_of(table, document.tables[:position], terms.vocabulary.places)
+                yield _read(Candidate(document, table, printed_lines), sheet_of(text_of(printed_lines)), terms)
 
 
 def with_caption(candidate: Candidate, caption: str, terms: Terms) -> Candidate:
@@ -188,9 +182,15 @@ def read_as_titled(read: ExperienceReader, answers: Mapping[str, str]) -> TableF
     return facts
 
 
-def answers_in(facts: TableFacts) -> dict[str, Tree]:
-    """Returns the answers with which a table was read."""
-    return {doubt.id: doubt.taken for doubt in facts.doubts if doubt.is_answered}
+def directions_for(facts: TableFacts, left_out: Sequence[str]) -> dict[str, Tree]:
+    """Returns the keys with which a filing has a table read again as it was: the answers, and the columns left out."""
+    directions: dict[str, Tree] = {}
+    answers: dict[str, Tree] = {doubt.id: doubt.taken for doubt in facts.doubts if doubt.is_answered}
+    if answers:
+        directions["answers"] = answers
+    if left_out:
+        directions["leave_out"] = list(left_out)
+    return directions
 
 
 def cells_of(facts: TableFacts) -> dict[CellKey, Fraction]:

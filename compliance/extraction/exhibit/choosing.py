@@ -5,11 +5,11 @@ from dataclasses import dataclass, field
 from datetime import date
 
 from compliance.errors import counted, in_sentence, listed, quoted
-from compliance.extraction.exhibit_candidates import WHOSE_TABLE, Candidate, CellKey, candidates_in, cells_of
-from compliance.extraction.exhibit_captions import unit_elsewhere
-from compliance.extraction.exhibit_classes import with_the_class_named
-from compliance.extraction.exhibit_differences import differences_between
-from compliance.extraction.exhibit_joining import Joined, with_table
+from compliance.extraction.exhibit.candidates import WHOSE_TABLE, Candidate, CellKey, candidates_in, cells_of
+from compliance.extraction.exhibit.captions import unit_elsewhere
+from compliance.extraction.exhibit.classes import with_the_class_named
+from compliance.extraction.exhibit.differences import differences_between
+from compliance.extraction.exhibit.joining import Joined, with_table
 from compliance.filed_documents.locating import box_text
 from compliance.filed_documents.model import FiledDocument, Table
 from compliance.filed_documents.refusals import BY_HAND
@@ -179,14 +179,16 @@ def _doubts_about(choice: _Choice, terms: Terms) -> Iterator[str]:
         yield f"It is called {quoted(first.suspicion)}, so it may be no actual experience."
     if len(_amounts_in(first, terms)) < 2 and not later_parts:
         yield "It has only one kind of figure, so it may be another table than the exhibit."
+    scopes = {scope for scope, _ in first.rows}
     for part in later_parts:
-        scopes = {scope for scope, _ in first.rows}
         if any(scope in scopes for scope, _ in part.rows - first.rows):
             yield f"Further periods were taken from the table in {_place_of(part)}, which has the same titles."
         if part.suspicion:
             yield f"Further columns for its periods were taken from {quoted(part.suspicion)}, in {_place_of(part)}."
     for part in choice.joined.parts:
-        unit = isinstance(part.source, Table) and unit_elsewhere(part.document, part.lines)
+        unit = ""
+        if isinstance(part.source, Table):
+            unit = unit_elsewhere(part.document, part.lines)
         if unit:
             yield f"It was read in dollars, though {part.document.name} also says: {unit[:_LONGEST_WORDS]}"
         if part.left_out:

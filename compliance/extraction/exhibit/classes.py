@@ -4,7 +4,7 @@ import re
 from dataclasses import replace
 
 from compliance.errors import quoted
-from compliance.extraction.exhibit_candidates import Candidate, with_caption
+from compliance.extraction.exhibit.candidates import Candidate, with_caption
 from compliance.filed_documents.model import Table
 from compliance.intake.places import CLASS, OWN
 from compliance.intake.terms import Terms

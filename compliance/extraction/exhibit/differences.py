@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from fractions import Fraction
 from typing import NamedTuple
 
-from compliance.extraction.exhibit_candidates import Candidate, CellKey
+from compliance.extraction.exhibit.candidates import Candidate, CellKey
 from compliance.filed_documents.locating import box_of, box_text
 from compliance.filed_documents.model import Table
 from compliance.filed_documents.spreadsheet import sheet_part

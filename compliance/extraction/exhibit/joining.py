@@ -4,10 +4,10 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from compliance.errors import ComplianceError
-from compliance.extraction.exhibit_candidates import (
+from compliance.extraction.exhibit.candidates import (
     Candidate,
-    answers_in,
     cells_of,
+    directions_for,
     read_as_titled,
     reader_of,
     sheet_of,
@@ -51,11 +51,7 @@ def with_table(joined: Joined, other: Candidate, terms: Terms) -> Joined | None:
             continue
         if cells_of(facts) != expected:
             continue
-        if left_out:
-            entry["leave_out"] = list(left_out)
-        if answers_in(facts):
-            entry["answers"] = answers_in(facts)
-        return Joined(parts, entry, facts)
+        return Joined(parts, entry | directions_for(facts, left_out), facts)
     return None
 
 

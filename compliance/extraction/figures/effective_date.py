@@ -4,11 +4,11 @@ import re
 from collections.abc import Iterator, Sequence
 from functools import cache
 
+from compliance.extraction.figures.values import date_of
 from compliance.extraction.phrases import word_list
-from compliance.extraction.sightings import Sighting, Spot
+from compliance.extraction.sightings import Sighting, Spot, first_passages
 from compliance.extraction.skimming import sentences_of
 from compliance.extraction.tokens import tokens_of
-from compliance.extraction.values import date_of
 from compliance.filed_documents.model import FiledDocument
 from compliance.patterns import lazy_pattern
 
@@ -26,9 +26,9 @@ def find_unlabelled_effective_date(documents: Sequence[FiledDocument], filed_on:
     """Returns the earliest day, after the filing's own, from which the opening says that something applies."""
     sightings: list[Sighting] = []
     for document in documents:
-        for passage in document.passages[:_OPENING_PASSAGES]:
-            if _MAY_HOLD_A_DATE.search(passage.text):
-                sightings += _starts_in(Spot(document, passage, 0, len(passage.text)), is_dated=bool(filed_on))
+        for whole in first_passages(document, _OPENING_PASSAGES):
+            if _MAY_HOLD_A_DATE.search(whole.text):
+                sightings += _starts_in(whole, is_dated=bool(filed_on))
     later = [sighting for sighting in sightings if str(sighting.value) > (filed_on or "")]
     if not filed_on:
         return later[:1]
@@ -48,7 +48,7 @@ def _starts_in(whole: Spot, *, is_dated: bool) -> Iterator[Sighting]:
             if day is None or _any_of("of_another_date").search(before):
                 continue
             if is_in_a_form or _LEADS_TO_A_START.search(before):
-                spot = whole._replace(start=token.start, end=token.end)
+                spot = whole.at(token.start, token.end)
                 yield Sighting(EFFECTIVE_ON, day.text, spot, ("No label calls it the effective date.",))
 
 

@@ -3,11 +3,11 @@
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import groupby
 
+from compliance.extraction.figures.statements import Search
+from compliance.extraction.figures.values import value_for
+from compliance.extraction.figures.wanted import Wanted
 from compliance.extraction.sightings import Sighting, Spot
-from compliance.extraction.statements import Search
 from compliance.extraction.tokens import plain_words, tokens_of
-from compliance.extraction.values import value_for
-from compliance.extraction.wanted import Wanted
 from compliance.filed_documents.model import FiledDocument, Passage
 from compliance.patterns import lazy_pattern
 from compliance.rulebook.quantities import Step

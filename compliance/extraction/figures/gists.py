@@ -11,18 +11,18 @@ from itertools import islice
 from typing import NamedTuple
 
 from compliance.errors import in_sentence
-from compliance.extraction.arithmetic import is_operator, stands_alone, word_at
-from compliance.extraction.figures import in_dollars
-from compliance.extraction.hedges import is_supposed
+from compliance.extraction.figures.arithmetic import is_operator, stands_alone, word_at
+from compliance.extraction.figures.hedges import is_supposed
+from compliance.extraction.figures.labelled import in_dollars
+from compliance.extraction.figures.rows import is_of_one_period
+from compliance.extraction.figures.setting import Setting, bearing_of, settings_in
+from compliance.extraction.figures.statements import Search, is_a_size_of_the_law, misleading_words
+from compliance.extraction.figures.values import Value, value_for
+from compliance.extraction.figures.wanted import Wanted
 from compliance.extraction.phrases import trade_phrases
-from compliance.extraction.rows import is_of_one_period
-from compliance.extraction.setting import Setting, bearing_of, settings_in
 from compliance.extraction.sightings import Sighting, Spot
 from compliance.extraction.skimming import has_number, sentences_of, words_in
-from compliance.extraction.statements import Search, is_a_size_of_the_law, misleading_words
 from compliance.extraction.tokens import Token, plain_word, plain_words, tokens_of
-from compliance.extraction.values import Value, value_for
-from compliance.extraction.wanted import Wanted
 from compliance.filed_documents.model import FiledDocument, Passage
 from compliance.patterns import lazy_pattern
 
@@ -113,10 +113,10 @@ def _sightings_in(
             continue
         topic_words = set(words_in(f"{setting.titles.heading} {run_in_heading}"))
         for mention in mentions:
-            reading = _reading_of(mention, topic_words, gists, search)
-            if reading is None:
+            likeliest = _likeliest_figure(mention, topic_words, gists, search)
+            if likeliest is None:
                 continue
-            wanted, value = reading
+            wanted, value = likeliest
             doubt = f"The words only suggest that it is the {in_sentence(wanted.quantity.label)}."
             spot = Spot(document, passage, mention.token.start, mention.token.end)
             sighting = Sighting(wanted.key, value.text, spot, (doubt, *value.doubts, *mention.doubts, *bearing.doubts))
@@ -130,7 +130,7 @@ def _run_in_heading_of(passage: Passage) -> str:
     return ""
 
 
-def _reading_of(
+def _likeliest_figure(
     mention: _Mention, topic: Set[str], gists: Sequence[_Gist], search: Search
 ) -> tuple[Wanted, Value] | None:
     """Returns the figure whose gist accounts for the most words, with its value."""
@@ -204,12 +204,13 @@ def _mentions_in_sentence(text: str, tokens: Sequence[Token]) -> Iterator[_Menti
             continue
         after = _end_of_thought(tokens, position)
         near = tokens[max(first, position - _MOST_WORDS_BEFORE) : after]
-        if stands_alone(tokens, position) and not is_operator(tokens, position - 1):
+        is_a_figure = stands_alone(tokens, position) and not is_operator(tokens, position - 1)
+        if is_a_figure:
             words = frozenset(other.word for other in near)
             printed = text[near[0].start : near[-1].end]
             yield _Mention(token, words, printed, word_at(tokens, position + 1), (_IN_PROSE,))
         # A date, or a term of a calculation, leaves the words before it to the figure that follows.
-        if token.kind == "number" and not is_operator(tokens, position - 1) and stands_alone(tokens, position):
+        if is_a_figure and token.kind == "number":
             first = position + 1
 
 

@@ -4,8 +4,8 @@ from collections.abc import Container, Iterator, Sequence
 from itertools import pairwise
 
 from compliance.errors import quoted
-from compliance.extraction.arithmetic import word_at
-from compliance.extraction.statements import Search, unknown_among
+from compliance.extraction.figures.arithmetic import word_at
+from compliance.extraction.figures.statements import Search, unknown_among
 from compliance.extraction.tokens import Token, plain_words
 
 CLAUSE_MARKS = frozenset({",", ";", "—", "but", "because", "while", "whereas", "although", "so", "which", "where"})

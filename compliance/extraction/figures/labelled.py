@@ -5,17 +5,17 @@ from collections.abc import Iterator, Sequence, Set
 from functools import lru_cache
 
 from compliance.errors import in_sentence, quoted
-from compliance.extraction.hedges import is_supposed
+from compliance.extraction.figures.hedges import is_supposed
+from compliance.extraction.figures.rows import is_of_one_period, statements_in_row
+from compliance.extraction.figures.sentences import Sentence
+from compliance.extraction.figures.setting import Bearing, Setting, bearing_of, settings_in
+from compliance.extraction.figures.statements import Search, Statement
+from compliance.extraction.figures.values import written_out
+from compliance.extraction.figures.wanted import Fit, Wanted
 from compliance.extraction.phrases import word_list
-from compliance.extraction.rows import is_of_one_period, statements_in_row
-from compliance.extraction.sentences import Sentence
-from compliance.extraction.setting import Bearing, Setting, bearing_of, settings_in
 from compliance.extraction.sightings import TOO_ROUND, Sighting, Spot
 from compliance.extraction.skimming import has_number, sentences_of, words_in
-from compliance.extraction.statements import Search, Statement
 from compliance.extraction.tokens import plain_words, tokens_of
-from compliance.extraction.values import written_out
-from compliance.extraction.wanted import Fit, Wanted
 from compliance.filed_documents.model import FiledDocument, Passage
 from compliance.patterns import lazy_pattern
 

@@ -4,10 +4,10 @@ from collections.abc import Iterable, Mapping, Sequence
 
 from compliance.engine.evaluation import Evaluation
 from compliance.errors import in_sentence
+from compliance.extraction.figures.wanted import Labels, Wanted, calls_for_a_statement
 from compliance.extraction.phrases import Becomes
 from compliance.extraction.settling import is_same_value
 from compliance.extraction.sightings import Sighting
-from compliance.extraction.wanted import Labels, Wanted, calls_for_a_statement
 from compliance.formula.values import Unknown
 from compliance.intake.facts import Facts
 from compliance.rulebook.rule import Rule

@@ -5,10 +5,10 @@ from collections.abc import Iterator, Sequence
 from itertools import dropwhile, pairwise
 from typing import NamedTuple
 
-from compliance.extraction.arithmetic import after_brackets, is_calculation, result_after, stands_alone
-from compliance.extraction.statements import Search, Statement, Surroundings, statement_of, unknown_among
+from compliance.extraction.figures.arithmetic import after_brackets, is_calculation, result_after, stands_alone
+from compliance.extraction.figures.statements import Search, Statement, Surroundings, statement_of, unknown_among
+from compliance.extraction.figures.wanted import Label
 from compliance.extraction.tokens import Token, plain_words, tokens_of
-from compliance.extraction.wanted import Label
 from compliance.filed_documents.model import Passage
 from compliance.patterns import lazy_pattern
 
@@ -151,7 +151,8 @@ def _statement(text: str, group: _Group, value: _Value, search: Search) -> State
     if any(meaning.wanted and meaning.wanted.name.endswith("change") for meaning in label.meanings):
         rest = [token for token in rest if token.word != "change" or token in title_main]
     explaining = _words_that_explain(label, asides, search)
-    unknown = unknown_among([token for token in rest if token not in explaining], whole, search)
+    near = [token for token in rest if token not in explaining]
+    unknown = unknown_among(near, whole, search)
     unknown += [
         whole[token.start : token.end]
         for token in rest
@@ -162,7 +163,7 @@ def _statement(text: str, group: _Group, value: _Value, search: Search) -> State
         doubts.append("It stands in an exhibit, and only its column says what it is.")
     named = [*group.words, *title_main, *title_asides, *value.tail]
     around = Surroundings(
-        near=[token for token in rest if token not in explaining],
+        near=near,
         unknown=unknown,
         printed=" ".join(whole[token.start : token.end] for token in named),
         wider_words=frozenset(token.word for token in named),

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from compliance.extraction.arithmetic import (
+from compliance.extraction.figures.arithmetic import (
     after_brackets,
     is_calculation,
     is_operator,
@@ -10,11 +10,11 @@ from compliance.extraction.arithmetic import (
     stands_alone,
     word_at,
 )
-from compliance.extraction.hedges import CLAUSE_MARKS, MAY_BELONG_ELSEWHERE, doubts_of_sentence
-from compliance.extraction.statements import Search, Statement, Surroundings, statement_of, unknown_among
+from compliance.extraction.figures.hedges import CLAUSE_MARKS, MAY_BELONG_ELSEWHERE, doubts_of_sentence
+from compliance.extraction.figures.statements import Search, Statement, Surroundings, statement_of, unknown_among
+from compliance.extraction.figures.values import months_between
+from compliance.extraction.figures.wanted import Fit, Label
 from compliance.extraction.tokens import Token, plain_words
-from compliance.extraction.values import months_between
-from compliance.extraction.wanted import Fit, Label
 
 _PAST_REQUESTS = ("requested", "proposed", "sought")
 _LONGEST_GAP = 14
@@ -134,6 +134,8 @@ class Sentence:
         return result
 
     def _statement(self, label: Label, position: int) -> Statement | None:
+        if not self._has_its_unit(label, position):
+            return None
         tokens = self._tokens
         first = min(label.first, position)
         last = max(label.after - 1, position)
@@ -141,15 +143,13 @@ class Sentence:
         before = [index for index in range(clause_start, first) if index not in self._answered]
         between = self._between(label, position)
         after = self._qualifier_after(last)
-        near = [tokens[index] for index in (*before, *between, *after)]
-        if not self._has_its_unit(label, position):
-            return None
+        near = (*before, *between, *after)
 
-        strange = [tokens[index] for index in (*before, *between, *after) if not self._is_its_unit(index, position)]
+        strange = [tokens[index] for index in near if not self._is_its_unit(index, position)]
         unknown = unknown_among(strange, self._text, self._search)
         unknown += self._modifier_of(label, position)
         around = Surroundings(
-            near=near,
+            near=[tokens[index] for index in near],
             unknown=list(dict.fromkeys(unknown)),
             printed=self._text[tokens[max(clause_start, first - 2)].start : tokens[min(last + 1, len(tokens) - 1)].end],
             wider_words=frozenset(token.word for token in tokens),

@@ -5,7 +5,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from compliance.errors import quoted
-from compliance.extraction.statements import Search
+from compliance.extraction.figures.statements import Search
 from compliance.extraction.tokens import plain_words, tokens_of
 from compliance.filed_documents.model import FiledDocument, Passage
 from compliance.patterns import lazy_pattern
@@ -51,7 +51,7 @@ def settings_in(document: FiledDocument) -> Iterator[tuple[Passage, Setting]]:
     for passage in document.passages:
         if passage.kind == "margin":
             continue
-        if passage.location.part.startswith("sheet ") and _sheet_of(passage) != sheet:
+        if passage.location.is_in_a_workbook and _sheet_of(passage) != sheet:
             sheet = _sheet_of(passage)
             heading = caption = ""
         if passage.kind == "row":

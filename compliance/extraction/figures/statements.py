@@ -9,9 +9,9 @@ from functools import cache
 from typing import NamedTuple
 
 from compliance.errors import in_sentence, quoted
+from compliance.extraction.figures.values import Value, value_for
+from compliance.extraction.figures.wanted import Fit, Label, Labels, Meaning, Wanted
 from compliance.extraction.tokens import OWN_STATE, Token, plain_words
-from compliance.extraction.values import Value, value_for
-from compliance.extraction.wanted import Fit, Label, Labels, Meaning, Wanted
 from compliance.states import State
 
 _PRINTED_WORD = re.compile(r"[a-z]+|(?<![\d.])%")

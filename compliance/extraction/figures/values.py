@@ -7,10 +7,10 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import NamedTuple
 
+from compliance.extraction.figures.wanted import Wanted
 from compliance.extraction.phrases import word_list
 from compliance.extraction.sightings import TOO_ROUND
 from compliance.extraction.tokens import Token
-from compliance.extraction.wanted import Wanted
 from compliance.figures.dates import parse_date
 from compliance.figures.kinds import PERCENT_KINDS, Kind
 from compliance.figures.reading import UnreadableFigure, read_figure, read_number

@@ -10,6 +10,7 @@ from compliance.filed_documents.pdf.lines import Line
 _WIDEST_GAP = 2.6
 _GAP_ABOVE_A_HEADER = 0.9
 _TIGHT_GAP = 0.45
+_OVERLAP = -0.2
 
 _SECTION = re.compile(r"(?:\d\d?|[A-Z]|[IVX]+)\. +[A-Z]|(?i:exhibit|table|part|appendix|attachment|schedule) \w+\b")
 _MOST_LONE_LINES = 5
@@ -113,7 +114,7 @@ def _start_of_table(lines: list[Line], first: int, stop: int, earliest: int) -> 
     while start > max(earliest, first - _MOST_LINES_ABOVE):
         line, below = lines[start - 1], lines[start]
         gap = _gap(line, below)
-        if gap < -0.2 or (gap < _GAP_ABOVE_A_HEADER and _is_top_of_a_title(line, below, widest)):
+        if gap < _OVERLAP or (gap < _GAP_ABOVE_A_HEADER and _is_top_of_a_title(line, below, widest)):
             start -= 1
         else:
             break
@@ -159,7 +160,7 @@ def _is_end_of_a_cell(line: Line, above: Line, widest: Line) -> bool:
     if len(line.pieces) > 1 or not _fits_a_cell(line, widest):
         return False
     gap = _gap(above, line)
-    if gap < -0.2 or _is_drawn_within(line, above):
+    if gap < _OVERLAP or _is_drawn_within(line, above):
         return True
     if gap > _TIGHT_GAP or abs(line.height - above.height) > 0.05 * above.height:
         return False

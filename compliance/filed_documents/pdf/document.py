@@ -6,7 +6,7 @@ from functools import cached_property, partial
 from typing import Any, NamedTuple
 
 from compliance import limits
-from compliance.filed_documents.captions import with_surroundings
+from compliance.filed_documents.captions import PlacedTable, with_surroundings
 from compliance.filed_documents.model import Box, FiledDocument, Location, Passage, Table
 from compliance.filed_documents.pdf.blocks import Block, blocks_of
 from compliance.filed_documents.pdf.characters import Characters
@@ -36,14 +36,6 @@ class _Side(NamedTuple):
     @property
     def height(self) -> float:
         return self.frame._replace(turns=self.turns).size[1]
-
-
-class _PlacedTable(NamedTuple):
-    """A table, with the positions of its first passage and of that after its last."""
-
-    table: Table
-    start: int
-    stop: int
 
 
 def read_pdf(content: bytes, name: str) -> FiledDocument:
@@ -91,7 +83,7 @@ class _Assembly:
         )
         self._text_height = (heights or [12.0])[len(heights) // 2]
         self.passages: list[Passage] = []
-        self._tables: list[_PlacedTable] = []
+        self._tables: list[PlacedTable] = []
         self._margins_by_page: dict[int | None, list[str]] = {}
         self._open_table: PageTable | None = None
         """The last table, as long as nothing has shown that it is at an end."""
@@ -112,9 +104,10 @@ class _Assembly:
     def tables(self) -> tuple[Table, ...]:
         """Returns the tables, each with what stands around it."""
         tables = []
-        for table, start, stop in self._tables:
-            running_heads = tuple(self._margins_by_page.get(table.boxes[0][0], ()))
-            tables.append(with_surroundings(table._replace(running_heads=running_heads), self.passages, start, stop))
+        for placed in self._tables:
+            table = with_surroundings(placed, self.passages)
+            first_page, _ = table.boxes[0]
+            tables.append(table._replace(running_heads=tuple(self._margins_by_page.get(first_page, ()))))
         return tuple(tables)
 
     def _add_margins(self, lines: list[Line], page: int) -> None:
@@ -158,7 +151,7 @@ class _Assembly:
             elif len(found.passages) == len(table.rows):
                 # Its header was left behind on the page before.
                 start = self._tables.pop().start
-        self._tables.append(_PlacedTable(table, start, len(self.passages)))
+        self._tables.append(PlacedTable(table, start, len(self.passages)))
         self._open_table = found
 
     def _only_repeat_captions(self, paragraphs: list[Passage]) -> bool:

@@ -10,7 +10,7 @@ from compliance.filed_documents.pdf.opening import opened
 
 _WIDEST_SPACE = 1.2
 _NARROWEST_SPACE = 0.12
-_LEEWAY_OF_A_LINE = 0.4
+_SAME_LINE = 0.4
 """These three are shares of a character's height."""
 _LEAST_SLANT = 0.1
 """In radians."""
@@ -69,7 +69,7 @@ def _printed_page(page: Any) -> PrintedPage:
 def _lines_of(characters: list[_Character]) -> Iterator[list[_Character]]:
     line: list[_Character] = []
     for character in sorted(characters, key=lambda character: -character.middle):
-        if line and line[0].middle - character.middle > _LEEWAY_OF_A_LINE * character.height:
+        if line and line[0].middle - character.middle > _SAME_LINE * character.height:
             yield line
             line = []
         line.append(character)

@@ -12,6 +12,7 @@ from compliance.filed_documents.pdf.characters import Characters
 from compliance.filed_documents.refusals import BY_HAND, refusal
 
 _NO_LETTER = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffd\ue000-\uf8ff]")
+_MOST_SHARE_OF_NO_LETTERS = 0.2
 _SAMPLES = 8
 _FEWEST_CHARACTERS = 200
 """A scan may have a line or two of real text, which was stamped on it."""
@@ -37,9 +38,8 @@ def flaw_of(page: Any, characters: Characters) -> Flaw | None:
     step = len(text) // _SAMPLES + 1
     samples = [index for index in range(step // 2, len(text), step) if not text[index].isspace()]
     if samples:
-        if 2 * sum(map(characters.is_unmapped, samples)) > len(samples) or 5 * len(_NO_LETTER.findall(text)) > len(
-            text
-        ):
+        is_mostly_unmapped = 2 * sum(map(characters.is_unmapped, samples)) > len(samples)
+        if is_mostly_unmapped or len(_NO_LETTER.findall(text)) > _MOST_SHARE_OF_NO_LETTERS * len(text):
             return Flaw.UNMAPPED
         if characters.is_invisible(samples[len(samples) // 2]):
             return Flaw.RECOGNIZED

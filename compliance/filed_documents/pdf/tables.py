@@ -80,22 +80,19 @@ def _lists_labels_and_values(lines: list[Line]) -> bool:
 
 
 def _is_of_the_body(line: Line, below: Line, first_row: Line, above: list[Line]) -> bool:
+    """Whether a line over the first figures is the top of their label or a heading, and so no title."""
     if below.bottom - line.bottom < 0.75 * line.height:
         return True
+    start = line.pieces[0].start
+    end_of_above = _last_start(above)
     if len(line.pieces) > 1:
-        is_drawn_with_it = first_row.pieces[0].start < line.pieces[-1].start and line.pieces[0].start > _last_start(
-            above
-        )
+        is_drawn_with_it = first_row.pieces[0].start < line.pieces[-1].start and start > end_of_above
         return is_drawn_with_it and bool(above) and len(line.pieces) < len(first_row.pieces) - 1
-    if line.pieces[0].start < _last_start(above) or (not above and is_crowded_header(line, first_row)):
+    if start < end_of_above or (not above and is_crowded_header(line, first_row)):
         return False
     if line.left < first_row.pieces[0].right:
         return True
-    return (
-        bool(above)
-        and line.top - above[-1].bottom > 0.45 * line.height
-        and line.pieces[0].start > _last_start(above) + 3
-    )
+    return bool(above) and line.top - above[-1].bottom > 0.45 * line.height and start > end_of_above + 3
 
 
 def _last_start(lines: list[Line]) -> int:

@@ -7,7 +7,7 @@ from xml.etree.ElementTree import Element, ParseError, fromstring
 from zipfile import BadZipFile, ZipFile
 
 from compliance import limits
-from compliance.filed_documents.captions import with_surroundings
+from compliance.filed_documents.captions import PlacedTable, with_surroundings
 from compliance.filed_documents.model import FiledDocument, Location, Passage, Table
 from compliance.filed_documents.refusals import BY_HAND, damaged, refusal, too_large
 from compliance.filed_documents.word.tables import Row, rows_in, table_of, typed_rows
@@ -78,14 +78,14 @@ class _Body:
     def __init__(self, styles: Styles) -> None:
         self._styles = styles
         self.passages: list[Passage] = []
-        self._tables: list[tuple[Table, int, int]] = []
+        self._tables: list[PlacedTable] = []
         self._typed_lines: list[tuple[str, Location]] = []
         self._paragraph_count = 0
         self._table_count = 0
 
     def tables(self) -> tuple[Table, ...]:
         """Returns the tables, each with what stands around it."""
-        return tuple(with_surroundings(table, self.passages, start, stop) for table, start, stop in self._tables)
+        return tuple(with_surroundings(placed, self.passages) for placed in self._tables)
 
     def add_loose_text(self, root: Element, part: str, *, is_margin: bool) -> None:
         """Adds the paragraphs of a part that stands apart from the body."""
@@ -156,4 +156,4 @@ class _Body:
             titles = table.header[-1]
             self.passages.append(Passage("row", "\t".join(titles), rows[len(table.captions)].location))
         self.passages += [Passage("row", "\t".join(row.cells), row.location, titles) for row in table.rows]
-        self._tables.append((table, start, len(self.passages)))
+        self._tables.append(PlacedTable(table, start, len(self.passages)))

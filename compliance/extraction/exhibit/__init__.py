@@ -1,0 +1,1 @@
+"""Finds the experience among a filer's tables."""

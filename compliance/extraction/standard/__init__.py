@@ -1,0 +1,1 @@
+"""Tells which standard a filing was probably made under."""
