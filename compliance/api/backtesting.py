@@ -3,8 +3,9 @@
 from collections.abc import Iterable
 
 from compliance.api.arguments import FilePath, Look, Paths, as_branding, as_names, as_path, as_rulebook, as_text
-from compliance.backtesting.study import COLUMN_ROLES, Request, run_backtest
+from compliance.backtesting.study import Request, run_backtest
 from compliance.errors import ComplianceError, quoted, suggestion
+from compliance.estimation.observations import RISK_COLUMNS
 from compliance.estimation.options import as_number, as_title
 from compliance.estimation.portfolio import open_portfolio
 from compliance.files.input_guard import guarding_inputs
@@ -54,8 +55,8 @@ def backtest(
         <Backtest: 5 rows on 120 risks>
     """
     for role in titles:
-        if role not in COLUMN_ROLES:
-            raise ComplianceError(f"backtest takes no {quoted(role)}. {suggestion(role, [*COLUMN_ROLES, 'standards'])}")
+        if role not in RISK_COLUMNS:
+            raise ComplianceError(f"backtest takes no {quoted(role)}. {suggestion(role, [*RISK_COLUMNS, 'standards'])}")
     if sheet is not None:
         sheet = as_text(sheet, "sheet")
     request = Request(

@@ -6,15 +6,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from compliance.assessment.assignments import assigned_entries, filing_of
+from compliance.assessment.standard_with_inputs import read_standard_with_inputs
 from compliance.backtesting.array_evaluation import OWN_ROWS, ArrayEvaluation, NoArrayForm
 from compliance.backtesting.book import COLUMNS, MEASURES, Book
 from compliance.engine.evaluation import Evaluation
 from compliance.engine.missing_inputs import describe_fault, needed_names
-from compliance.errors import ComplianceError, listed, quoted
+from compliance.errors import listed, quoted
 from compliance.estimation.sources.base import Flags
 from compliance.formula.values import Row, Unknown, Value
-from compliance.intake.facts import read_facts
 from compliance.progress import Tracker
 from compliance.rulebook.catalog import Rulebook
 from compliance.rulebook.vocabulary import CREDIBILITY, SCOPES
@@ -41,17 +40,11 @@ class AppliedStandard:
 
     def __init__(self, entered: str, rulebook: Rulebook) -> None:
         """`entered` is a standard with any inputs that it needs, as in tx-credit:coverage=life."""
-        standard_name, _, settings = entered.partition(":")
-        standard = rulebook.standard(standard_name)
-        self.file = standard.file
-        self.name = standard.file.id
-        if settings:
-            self.name += f":{settings}"
-        self._rule = standard.versions[-1]
-        assignments = [assignment for assignment in settings.split(",") if assignment]
-        self._facts = read_facts(filing_of(standard, assigned_entries(assignments)), self._rule)
-        if self._facts.rows:
-            raise ComplianceError.at(entered, "the experience is the portfolio's. Give only inputs and readings.")
+        named = read_standard_with_inputs(entered, rulebook, experience_is="the portfolio's")
+        self.file = named.standard.file
+        self.name = named.name
+        self._rule = named.rule
+        self._facts = named.facts
         self._rows_name = OWN_ROWS
         if self._rule.file.comparison and self._rule.file.comparison.rows:
             self._rows_name = self._rule.file.comparison.rows

@@ -70,7 +70,7 @@ def read_book(portfolio: Portfolio, chosen_titles: Mapping[str, str], measure: s
             choices = listed(map(quoted, sizes))
             raise ComplianceError.at(portfolio.name, f"{choices} could each be the weight. Choose with --weight.")
         return read_book(portfolio, {**chosen_titles, "weight": sizes[0]}, measure)
-    if _AMOUNT in titled.values() and titled.get(data.titles.get("loss", "")) == _AMOUNT:
+    if titled.get(data.titles.get("loss", "")) == _AMOUNT:
         further[data.titles["loss"]] = _AMOUNT
 
     periods = periods_of(data.period_names, data.titles.get("period", ""), data.source, data.remarks)
@@ -98,10 +98,7 @@ def read_book(portfolio: Portfolio, chosen_titles: Mapping[str, str], measure: s
             raise ComplianceError.at(data.source, f"{both} both give {column}. Rename or remove one.")
         titles[column] = title
         columns[column] = np.where(weight > 0, values, 0)
-    if "member_months" in columns and "life_years" not in columns:
-        columns["life_years"] = columns["member_months"] / YEAR
-    if "life_years" in columns and "member_months" not in columns:
-        columns["member_months"] = columns["life_years"] * YEAR
+    _add_the_other_exposure(columns)
     return Book(
         source=data.source,
         risk_names=data.risk_names,
@@ -115,6 +112,14 @@ def read_book(portfolio: Portfolio, chosen_titles: Mapping[str, str], measure: s
         observations=replace(data, period=line_of_period[data.period], period_names=period_names),
         remarks=data.remarks,
     )
+
+
+def _add_the_other_exposure(columns: dict[str, Floats]) -> None:
+    """Adds life years where there are only member months, and the reverse."""
+    if "member_months" in columns and "life_years" not in columns:
+        columns["life_years"] = columns["member_months"] / YEAR
+    if "life_years" in columns and "member_months" not in columns:
+        columns["member_months"] = columns["life_years"] * YEAR
 
 
 def _column_named_by(title: str) -> str | None:

@@ -9,6 +9,9 @@ from compliance.backtesting.predictions import Prediction
 from compliance.estimation.rank_correlation import kendall_tau
 from compliance.sheets.arrays import Codes, Floats
 
+MOST_RANKED = 60_000
+"""Of more predictions, Kendall's tau takes a sample of about so many."""
+
 _CHANCE_OF_A_FALSE_DIFFERENCE = 0.05
 _DEGREES_AS_GOOD_AS_NORMAL = 2000
 _DIGITS_OF_A_TIE = 10

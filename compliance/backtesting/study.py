@@ -10,17 +10,15 @@ from compliance.backtesting.applied_standard import AppliedStandard, CannotApply
 from compliance.backtesting.array_evaluation import OWN_ROWS
 from compliance.backtesting.book import MEASURES, Book, read_book
 from compliance.backtesting.predictions import Past, Prediction
-from compliance.backtesting.scores import Chance, Outcome, Tally
-from compliance.errors import ComplianceError, counted, listed, quoted
-from compliance.estimation.layers import divide_or_zero
+from compliance.backtesting.remarks import state_method, warn_of_trend
+from compliance.backtesting.scores import MOST_RANKED, Chance, Excess, Outcome, Tally
+from compliance.errors import ComplianceError, counted, listed
 from compliance.estimation.options import choose
 from compliance.estimation.sources.base import Flags, Portfolio
-from compliance.estimation.trend import describe_movement
 from compliance.progress import Tracker
 from compliance.rulebook.catalog import Rulebook
 from compliance.rulebook.vocabulary import CREDIBILITY
 
-COLUMN_ROLES = ("risk", "period", "ratio", "loss", "weight")
 NO_CREDIBILITY = "no-credibility"
 _FULL_CREDIBILITY = "full-credibility"
 _FITTED = "fitted-buhlmann"
@@ -32,7 +30,6 @@ _TITLE_BY_REFERENCE = {
 _PERIODS_TO_FIT = 2
 _FEWEST_RISKS = 10
 _FEW_EFFECTIVE_RISKS = 30
-_MOST_RANKED = 60_000
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -49,20 +46,17 @@ class Request:
 
 
 class Score(NamedTuple):
-    """One predictor's figures, under the names of the public result."""
+    """How well one standard or one reference predicted."""
 
-    standard: str
+    name: str
     title: str
-    kind: str
     squared_error: float
-    relative_error: float | None
     large_error_share: float
     kendall_tau: float | None
     mean_credibility: float
-    excess_low: float
-    excess_high: float
-    beside_best: str
-    beside_best_standard: str | None
+    over_best: Excess
+    over_best_standard: Excess | None
+    """None for a reference."""
 
 
 class Study(NamedTuple):
@@ -98,7 +92,7 @@ def run_backtest(portfolio: Portfolio, request: Request, rulebook: Rulebook, tra
     for line in track(lines, len(lines), "Predicting each period"):
         past = Past(book, line, detrend=request.detrend)
         risks = np.flatnonzero(tested[line])
-        ranked = np.flatnonzero(generator.random(len(risks)) < _MOST_RANKED / prediction_count)
+        ranked = np.flatnonzero(generator.random(len(risks)) < MOST_RANKED / prediction_count)
         outcome = Outcome(risks, book.weight[line, risks], book.ratio[line, risks], ranked, past.mean)
         for name, prediction in reference_predictions(past).items():
             tallies[name].add(prediction, outcome)
@@ -111,8 +105,8 @@ def run_backtest(portfolio: Portfolio, request: Request, rulebook: Rulebook, tra
                 left_out[standard.name] = str(reason)
                 del tallies[standard.name]
 
-    _remark_on_method(book, request, prediction_count)
-    _warn_of_trend(book, request)
+    state_method(book, large_error=request.large_error, detrend=request.detrend, prediction_count=prediction_count)
+    warn_of_trend(book, detrend=request.detrend)
     if len(left_out) == len(standards):
         book.remarks.warnings.append("No standard could be applied, so only the three references are scored.")
     elif request.standards and left_out:
@@ -187,78 +181,19 @@ def _scores(book: Book, tested: Flags, tallies: Mapping[str, Tally], titles: Map
     scores = []
     for name in ranking:
         tally = tallies[name]
-        excess = chance.excess(tally, tallies[ranking[0]])
-        beside_best_standard = None
+        over_best_standard = None
         if name in standards:
-            beside_best_standard = chance.excess(tally, tallies[standards[0]]).verdict
+            over_best_standard = chance.excess(tally, tallies[standards[0]])
         scores.append(
             Score(
-                standard=name,
+                name=name,
                 title=titles[name],
-                kind="standard" if name in standards else "reference",
                 squared_error=errors[name],
-                relative_error=errors[name] / errors[NO_CREDIBILITY] if errors[NO_CREDIBILITY] else None,
                 large_error_share=tally.large_errors / count,
                 kendall_tau=tally.tau(),
                 mean_credibility=tally.credibility / count,
-                excess_low=excess.low,
-                excess_high=excess.high,
-                beside_best=excess.verdict,
-                beside_best_standard=beside_best_standard,
+                over_best=chance.excess(tally, tallies[ranking[0]]),
+                over_best_standard=over_best_standard,
             )
         )
     return scores
-
-
-def _remark_on_method(book: Book, request: Request, prediction_count: int) -> None:
-    conventions = book.remarks.conventions
-    if book.titles:
-        sources = [f"{measure} from {quoted(title)}" for measure, title in book.titles.items()]
-        conventions.append(f"The standards read {listed(sources)}.")
-    conventions += [
-        "Each risk stands for a state's block. A standard gives Z to the risk's weighted mean over its own window of "
-        "earlier periods. Its latest version is used, whatever line of business it was written for.",
-        "The complement is the weighted mean of all risks in all earlier periods, and not any that a law prescribes. "
-        "The fitted model uses its own: the mean of the risks, weighted by credibility.",
-        "The squared error is weighted by the predicted period's weight. An error is large if it exceeds "
-        f"{request.large_error * 100:g}% of the prediction. That share and the mean Z count each prediction once.",
-        "Kendall's tau is of actual ÷ predicted on predicted ÷ mean, where both divisors are above 0. Above 0 it "
-        "points to too little credibility, and under 0 to too much.",
-        "Chance is judged risk by risk, at 95% for all the pairs together. It leaves out shocks that all risks share.",
-    ]
-    if _has_gaps(book):
-        conventions.append(
-            "Some risks skip periods. After a gap, a standard's window ends at the risk's last observed period, "
-            "however long ago that was."
-        )
-    if prediction_count > _MOST_RANKED:
-        conventions.append(f"Kendall's tau is from a fixed random sample of about {_MOST_RANKED:,} predictions.")
-    if request.detrend:
-        conventions.append(
-            "For each prediction, the earlier periods are restated at the level of the last of them, by comparing "
-            "the same risks. No trend is projected beyond that."
-        )
-
-
-def _has_gaps(book: Book) -> bool:
-    """Returns whether some risk returns after an absence, even one that all the risks share."""
-    run_starts = book.is_observed.copy()
-    for line in range(1, len(book.periods)):
-        if book.periods[line].first == book.periods[line - 1].last + 1:
-            run_starts[line] &= ~book.is_observed[line - 1]
-    return bool((run_starts.sum(axis=0) > 1).any())
-
-
-def _warn_of_trend(book: Book, request: Request) -> None:
-    data = book.observations
-    weight_by_risk = book.weight.sum(axis=0)
-    mean_by_risk = divide_or_zero(np.einsum("ij,ij->j", book.weight, book.ratio), weight_by_risk)
-    movement = describe_movement(data, weight_by_risk, data.ratio - mean_by_risk[data.risk])
-    if not movement:
-        return
-    warning = f"The periods' means {movement} beyond chance, as with trend. "
-    if request.detrend:
-        warning += "The move into each predicted period is still in every error."
-    else:
-        warning += "That favours short windows, whatever their Z. Restate the data at one level, or use --detrend."
-    book.remarks.warnings.append(warning)

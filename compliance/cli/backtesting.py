@@ -41,7 +41,8 @@ def backtest(data: Path, output: Path | None, output_format: str, rulebook: "Rul
     DATA is as for fit buhlmann. Further columns, such as claim_count and in_force, give the standards their measures.
     A standard may carry inputs, as in tx-credit:coverage=life.
     """
-    from compliance.backtesting.study import COLUMN_ROLES, Request, run_backtest
+    from compliance.backtesting.study import Request, run_backtest
+    from compliance.estimation.observations import RISK_COLUMNS
     from compliance.estimation.portfolio import open_portfolio
     from compliance.results.backtest import backtest_of
 
@@ -52,7 +53,7 @@ def backtest(data: Path, output: Path | None, output_format: str, rulebook: "Rul
         measure=options["measure"],
         detrend=options["detrend"],
         large_error=options["large_error"],
-        titles={role: options[role] for role in COLUMN_ROLES if options[role]},
+        titles={role: options[role] for role in RISK_COLUMNS if options[role]},
     )
     with while_busy(f"Testing on {data.name}"):
         portfolio = open_portfolio(data, options["sheet"])

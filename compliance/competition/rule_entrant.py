@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from compliance.assessment.assignments import assigned_entries, filing_of
+from compliance.assessment.standard_with_inputs import read_standard_with_inputs
 from compliance.competition.market import Census, Histories, Plan
 from compliance.engine.evaluation import Evaluation
 from compliance.engine.missing_inputs import describe_fault, needed_names
@@ -17,7 +17,6 @@ from compliance.figures.reading import Figure
 from compliance.formula.functions import FUNCTIONS
 from compliance.formula.tree import Call, Name, walk
 from compliance.formula.values import Row, Unknown
-from compliance.intake.facts import read_facts
 from compliance.rulebook.catalog import Rulebook
 from compliance.rulebook.rule import Rule
 from compliance.rulebook.vocabulary import CREDIBILITY, SCOPES
@@ -39,18 +38,13 @@ class RuleEntrant:
 
     def __init__(self, entered: str, rulebook: Rulebook) -> None:
         """`entered` is a standard with any inputs that it needs, as in buhlmann:k=9000."""
-        standard_name, _, settings = entered.partition(":")
-        self.standard = rulebook.standard(standard_name)
-        self.name = self.standard.file.id
-        if settings:
-            self.name += f":{settings}"
-        self._rule = self.standard.versions[-1]
-        if CREDIBILITY not in self._rule.steps:
-            raise ComplianceError.at(standard_name, "this standard gives no Z, so it cannot quote. Leave it out.")
-        assignments = [assignment for assignment in settings.split(",") if assignment]
-        self._facts = read_facts(filing_of(self.standard, assigned_entries(assignments)), self._rule)
-        if self._facts.rows:
-            raise ComplianceError.at(entered, "the experience is simulated. Give only inputs and readings.")
+        named = read_standard_with_inputs(entered, rulebook, experience_is="simulated")
+        if CREDIBILITY not in named.rule.steps:
+            raise ComplianceError.at(entered, "this standard gives no Z, so it cannot quote. Leave it out.")
+        self.standard = named.standard
+        self.name = named.name
+        self._rule = named.rule
+        self._facts = named.facts
         self._deciding_names = _deciding_names(self._rule)
         self._tells_years_apart = _tells_years_apart(self._rule, self._deciding_names)
         self._weighting_by_view: dict[Hashable, _Weighting] = {}

@@ -10,14 +10,13 @@ from typing import Any, NamedTuple
 from compliance.errors import ComplianceError, quoted, suggestion
 from compliance.estimation.fit import Fitted
 from compliance.estimation.hierarchy import fit_buhlmann, fit_detrended, fit_hierarchical
-from compliance.estimation.observations import read_observations
+from compliance.estimation.observations import RISK_COLUMNS, read_observations
 from compliance.estimation.options import as_list, as_number, as_text, as_title, as_whole_number, choose
 from compliance.estimation.portfolio import open_portfolio
 from compliance.estimation.sources.base import Portfolio
 from compliance.files.python_values import as_flag
 from compliance.progress import Tracker
 
-_RISK_COLUMNS = ("risk", "period", "ratio", "loss", "weight")
 _MEMBER_COLUMNS = ("group", "member", "year", "claims", "manual_premium")
 
 
@@ -168,9 +167,9 @@ class _Model(NamedTuple):
 
 
 _MODELS = {
-    "buhlmann": _Model(_buhlmann, _RISK_COLUMNS),
-    "hierarchical": _Model(_hierarchical, _RISK_COLUMNS),
-    "regression": _Model(_regression, _RISK_COLUMNS),
+    "buhlmann": _Model(_buhlmann, RISK_COLUMNS),
+    "hierarchical": _Model(_hierarchical, RISK_COLUMNS),
+    "regression": _Model(_regression, RISK_COLUMNS),
     "fuhrer": _Model(_fuhrer, _MEMBER_COLUMNS),
     "full-standard": _Model(_full_standard, ("claims", "member_months", "member", "year")),
     "group-risk": _Model(_group_risk),

@@ -16,6 +16,9 @@ from compliance.estimation.lookalikes import find_sums, find_total_risk, spellin
 from compliance.estimation.sources.base import MOST_BAD_ROWS_NAMED, Flags, Places, Portfolio
 from compliance.sheets.arrays import Codes, Floats, Labels
 
+RISK_COLUMNS = ("risk", "period", "ratio", "loss", "weight")
+"""The roles whose columns a user may name."""
+
 
 class Tier(NamedTuple):
     """The nodes of one level, or the risks themselves."""
@@ -77,13 +80,16 @@ def read_observations(
     may_have_one_period: bool = False,
     further_titles: Sequence[str] = (),
 ) -> Observations:
-    """Reads each risk's ratio and weight in each period. `levels` are titles of columns that group the risks."""
+    """Reads each risk's ratio and weight in each period. `levels` are titles of columns that group the risks.
+
+    `further_titles` are columns that the caller reads itself, so they are not reported as unused.
+    """
     finder = ColumnFinder(portfolio, chosen_titles)
     label_titles = [finder.take(finder.match_title(level, "--level")) for level in levels]
     label_titles.append(finder.require("risk"))
     table = read_long_table(portfolio, finder, label_titles, may_have_one_period=may_have_one_period)
     for title in set(further_titles).intersection(finder.unused):
-        finder.take(title)  # the caller reads it
+        finder.take(title)
     if not len(table.period):
         raise ComplianceError.at(portfolio.name, "there are no rows under the column names. Add the data.")
 

@@ -57,10 +57,8 @@ def describe_movement(data: Observations, weight_by_risk: Floats, deviation: Flo
         mean_time = divide_or_zero(data.sum_by_risk(weighted_time), weight_by_risk)
         slope = excess @ times
         slope_variance = excess_variance @ times**2 - (own_variance * weight_by_risk * mean_time**2).sum()
-        if (
-            slope_variance > _TOLERANCE * (excess_variance @ times**2)
-            and slope**2 > _DEVIATE_OF_TWO_TAILS**2 * slope_variance
-        ):
+        is_measurable = slope_variance > _TOLERANCE * (excess_variance @ times**2)
+        if is_measurable and slope**2 > _DEVIATE_OF_TWO_TAILS**2 * slope_variance:
             if slope > 0:
                 return "rise over time"
             return "fall over time"

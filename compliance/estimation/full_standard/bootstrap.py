@@ -39,7 +39,10 @@ def relative_variance_intervals(
             for terms, (estimate, _), found in zip(by_cap, estimates, pivots, strict=True):
                 logarithms, errors = _logarithm_and_error(terms, counts)
                 found.append((logarithms - estimate) / errors)
-    return np.array([_interval(*each, np.concatenate(found)) for each, found in zip(estimates, pivots, strict=True)])
+    intervals = []
+    for (estimate, error), found in zip(estimates, pivots, strict=True):
+        intervals.append(_interval(estimate, error, np.concatenate(found)))
+    return np.array(intervals)
 
 
 def _bundled(terms: Floats, bundles: Codes) -> Floats:

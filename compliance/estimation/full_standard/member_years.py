@@ -45,13 +45,12 @@ def read_member_years(portfolio: Portfolio, chosen_titles: Mapping[str, str | No
     remarks = finder.remarks()
 
     months = np.full(len(claims), float(YEAR))
-    is_blank = np.isnan(claims)
     if months_title:
         months = columns.numbers[months_title]
-        is_blank = np.isnan(claims) & np.isnan(months)
     is_used = ~((months == 0) & (claims == 0))
-    if months_title and not key_titles:
-        is_used &= ~is_blank  # otherwise a blank may well be a member without claims
+    if not key_titles:
+        # A row without months or claims is blank. Beside an id, it may well be a member without claims.
+        is_used &= ~(np.isnan(claims) & np.isnan(months))
     _require_figures(claims, months, is_used, columns.places, (claims_title, months_title))
 
     used_rows = np.flatnonzero(is_used)
