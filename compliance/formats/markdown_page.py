@@ -10,6 +10,7 @@ from markupsafe import Markup
 
 # The content security policy forbids inline styles, so a column's alignment becomes a class.
 _RIGHT_ALIGNED = "text-align:right"
+_OPENING_COMMENT = re.compile(r"\A<!--.*?-->", re.DOTALL)
 
 
 @dataclass(frozen=True)
@@ -27,9 +28,9 @@ class MarkdownPage:
 
 
 def read_markdown(text: str) -> MarkdownPage:
-    """Returns the page that `text` describes. Any HTML in it stays text."""
+    """Returns the page that `text` describes, without a comment at its top. Any other HTML in it stays text."""
     parser = MarkdownIt("commonmark", {"html": False}).enable("table")
-    tokens = parser.parse(text)
+    tokens = parser.parse(_OPENING_COMMENT.sub("", text))
     headings = _anchor_headings(tokens)
     for token in tokens:
         _replace_alignment(token)

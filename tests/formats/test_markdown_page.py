@@ -11,6 +11,10 @@ def test_html_stays_text():
     assert read_markdown("a <script>b</script>").html == "<p>a &lt;script&gt;b&lt;/script&gt;</p>\n"
 
 
+def test_a_generated_page_does_not_show_its_opening_comment():
+    assert read_markdown("<!-- Generated. -->\n\nText").html == "<p>Text</p>\n"
+
+
 def test_links_and_pictures_are_listed_but_not_those_in_code():
     page = read_markdown("[a](a.md#b) ![c](c.png) `[d](d.md)`\n\n| x |\n|---|\n| [e](e.md) |\n")
     assert page.targets == ("a.md#b", "c.png", "e.md")

@@ -92,7 +92,7 @@ def test_nothing_but_the_manual_and_its_files_is_served(client, name):
 @pytest.mark.parametrize("width", [1280, 375])
 def test_help_opens_beside_the_work_and_shows_its_pictures(page, address, width):
     page.goto(address + "prepare/fl-hmo")
-    page.get_by_label("Company").fill("Example Health (fictional)")
+    page.get_by_label("Company", exact=True).fill("Example Health (fictional)")
     with page.context.expect_page() as opened:
         page.get_by_role("link", name="Help with this page").click()
     manual = opened.value
@@ -103,4 +103,4 @@ def test_help_opens_beside_the_work_and_shows_its_pictures(page, address, width)
     widths = manual.evaluate("[...document.images].map((image) => image.naturalWidth)")
     assert min(widths) > 0
     assert faults_of(manual, width) == []
-    expect(page.get_by_label("Company")).to_have_value("Example Health (fictional)")
+    expect(page.get_by_label("Company", exact=True)).to_have_value("Example Health (fictional)")
