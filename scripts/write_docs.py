@@ -9,14 +9,21 @@ FOLDER = Path(__file__).resolve().parent.parent / "docs" / "standards"
 NOTICE = "<!-- Generated from rules/ by scripts/write_docs.py. Edit the rule file, not this page. -->\n"
 INDEX = """# The standards
 
-Each page gives a standard's sources, what was not verified, and every input, step and check with its citation.
-`compliance rules show ID` prints the same text. Formulas are printed for reading; a rule file has
-[its own notation](../formulas.md).
+Each standard has a page that gives its sources, what we could not verify, and every input, step and check with its
+citation. The command `compliance rules show ID` prints the same text.
 
-| Id | Standard | Line | Authority | Rests on |
+The last column tells what we read. "Rule text" is a copy of the law or manual itself. "Secondary excerpt" is another
+author's account of it, most often the Credibility Practice Note (2008) of the American Academy of Actuaries. Either may
+be out of date, so look at the dates under "Sources" on the standard's page.
+
+On those pages, "our reading, not law" marks an interpretation of ours. In a formula, `state_rows`, `nationwide_rows`
+and `class_rows` are the experience of the state, the nation and the class of business. The formulas are worded for easy
+reading, so to write a rule file, use [its own notation](../formulas.md).
+
+| Id | Standard | Line | Authority | What we read |
 |---|---|---|---|---|
 """
-SOURCE_KINDS = {"text": "rule text", "excerpt": "2008 excerpt", "paper": "papers"}
+SOURCE_KINDS = {"text": "rule text", "excerpt": "secondary excerpt", "paper": "papers"}
 
 
 def pages():

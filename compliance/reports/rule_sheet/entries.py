@@ -50,7 +50,7 @@ def _differences(earlier_entries: list[RuleEntry], latest_entries: list[RuleEntr
     earlier_names = {(entry.section, entry.name) for entry in earlier_entries}
     for entry in latest_entries:
         if (entry.section, entry.name) not in earlier_names:
-            differences.append(_entry(entry.section, entry.name, entry.label, ["Not in this version."]))
+            differences.append(_entry(entry.section, entry.name, entry.label, ["This version does not have it."]))
     return differences
 
 
@@ -61,7 +61,7 @@ def _entries(rule: Rule) -> Iterator[RuleEntry]:
         yield _entry("Inputs", name, quantity.label, [_advice(quantity), _only_if(quantity, rule)])
     for name, condition in rule.file.use_only_if.items():
         label = name.replace("-", " ").capitalize()
-        yield _entry("Optional parts", name, label, [_with_formula("In use only if", condition)])
+        yield _entry("Optional parts", name, label, [_with_formula("This part is used only if", condition)])
     yield from _column_entries(rule)
     for name in rule.schedules:
         yield _schedule_entry(name, rule)
@@ -75,14 +75,15 @@ def _entries(rule: Rule) -> Iterator[RuleEntry]:
         yield _check_entry(name, check, rule)
     for name, note in rule.notes.items():
         yield _entry(
-            "Notes", name, note.label, [_with_formula("Shown when", note.when), _only_if(note, rule)], cited=note
+            "Notes", name, note.label, [_with_formula("It is shown when", note.when), _only_if(note, rule)], cited=note
         )
     for name, section in rule.narrative.items():
         yield _entry("Narrative", name, section.label, [section.ask, _when_required(section)], cited=section)
     attestation = rule.file.actuary
     if attestation:
-        details = [f"States {listed(attestation.must_state)}.", f"Certifies {'; '.join(attestation.must_certify)}."]
-        yield _entry("The actuary", "actuary", "Particulars and certification", details, cited=attestation)
+        details = [f"The filing states the actuary's {listed(attestation.must_state)}."]
+        details += [f"The actuary certifies {statement}." for statement in attestation.must_certify]
+        yield _entry("The actuary", "actuary", "Details and certification", details, cited=attestation)
 
 
 def _entry(section: str, name: str, label: str, details: list[str], cited: Cited | None = None) -> RuleEntry:
@@ -105,14 +106,14 @@ def _only_if(entry: Conditioned, rule: Rule) -> str:
     shared_name, condition = rule.split_condition(entry)
     clauses = []
     if shared_name:
-        clauses.append(f"with `{shared_name}`")
+        clauses.append(f"with the optional part `{shared_name}`")
     if condition:
         clauses.append(f"if `{print_formula(condition)}`")
     if isinstance(entry, Step) and entry.only_if_submitted:
         clauses.append("if the filing submits it")
     if not clauses:
         return ""
-    return f"In use only {', and '.join(clauses)}"
+    return f"It is used only {', and '.join(clauses)}"
 
 
 def _advice(quantity: Quantity) -> str:
@@ -143,9 +144,9 @@ def _column_entries(rule: Rule) -> Iterator[RuleEntry]:
 def _column_details(column: Column, rule: Rule) -> list[str]:
     if column.formula is None:
         return [how_to_give(column), column.about]
-    details = [_with_formula("Computed as", column.formula), _only_if(column, rule), column.about]
+    details = [_with_formula("It is computed as", column.formula), _only_if(column, rule), column.about]
     if column.may_be_given:
-        details.append("A row may give it instead.")
+        details.append("A row may state this figure in place of the formula.")
     return details
 
 
@@ -173,7 +174,7 @@ def _table_entry(name: str, table: RuleTable) -> RuleEntry:
     grid = table_grid(LookupTable(name, tuple(table.columns), all_rows))
     details = [table.about]
     for shown_cells, row in zip(grid.rows, table.rows, strict=True):
-        details.append(_with_formula(f"The row that starts {shown_cells[0]} stands only when", row.when))
+        details.append(_with_formula(f"The row for {shown_cells[0]} applies only when", row.when))
     entry = _entry("Tables", name, table.label, details, cited=table)
     return entry.model_copy(update={"table": [table.columns, *grid.rows]})
 
@@ -182,9 +183,9 @@ def _step_entry(name: str, step: Step, rule: Rule) -> RuleEntry:
     label = step.label
     if step.item:
         label = f"Item {step.item}. {label}"
-    details = [f"`{step_formula(step)}`", _with_formula("Applies when", step.when), _only_if(step, rule), step.about]
+    details = [f"`{step_formula(step)}`", _with_formula("It applies when", step.when), _only_if(step, rule), step.about]
     if step.may_be_given:
-        details.append("A filing may give it under inputs instead.")
+        details.append("A filing may state this figure under its inputs, in place of the formula.")
     if step.may_differ:
         details.append(_with_formula("A differing submitted figure is for review when", step.may_differ.when))
     return _entry("Steps", name, label, details, cited=step)
@@ -193,7 +194,7 @@ def _step_entry(name: str, step: Step, rule: Rule) -> RuleEntry:
 def _check_entry(name: str, check: Check, rule: Rule) -> RuleEntry:
     details = [
         _only_if(check, rule),
-        _with_formula("Applies when", check.when),
+        _with_formula("It applies when", check.when),
         _with_formula(f"The filing {_SEVERITIES[check.severity]} unless", check.require),
     ]
     for exception in check.only_review:
@@ -204,9 +205,9 @@ def _check_entry(name: str, check: Check, rule: Rule) -> RuleEntry:
 
 def _when_required(section: NarrativeSection) -> str:
     if section.when:
-        return _with_formula("Required when", section.when)
+        return _with_formula("It is required when", section.when)
     if section.required:
-        return "Required."
+        return "It is required."
     if section.required_if:
-        return _with_formula("Advised, and required if", section.required_if)
-    return "Advised."
+        return _with_formula("It is advised, and is required if", section.required_if)
+    return "It is advised, but not required."

@@ -11,6 +11,20 @@ from compliance.results.models import ExampleResult, RuleEntry, RuleInfo
 from compliance.results.wording import describe_source, provenance
 from compliance.rulebook.standard import Standard
 
+_INTRODUCTIONS = {
+    "Not verified": "Check these points yourself before you rely on this standard.",
+    "Parameters": "These are the fixed figures of the standard. The source of each is given below it.",
+    "Inputs": "These are the figures that a filing can give. Use the name in parentheses in a filing or a command.",
+    "Optional parts": "A filing shows these parts of the calculation only if it uses them.",
+    "Experience columns": "These are the figures in each row of the experience.",
+    "Schedules": "These are tables that a filing can give beside its experience.",
+    "Readings": "The text can be understood in more than one way on these points. A filing may choose among them.",
+    "Steps": "The program computes these figures. Each is shown with its formula and its source.",
+    "Checks": "The program applies these tests to a filing.",
+    "Notes": "The program adds these remarks to a result when they apply.",
+    "Narrative": "The actuary writes these sections of the memorandum.",
+}
+
 
 def rules_list(infos: Sequence[RuleInfo]) -> str:
     """Returns the table of standards."""
@@ -32,7 +46,9 @@ def rule_markdown(standard: Standard) -> str:
     lines = [
         f"# {file.title}",
         "",
-        paragraph(f"`{file.id}`. {line_of_business}. {file.authority.citation}."),
+        bullet(f"Id, for commands and filings: `{file.id}`", ""),
+        bullet(f"Subject: {line_of_business}", ""),
+        bullet(f"Authority: {file.authority.citation}", ""),
         "",
         paragraph(f"{file.summary} {standard.origin_note}"),
     ]
@@ -41,7 +57,7 @@ def rule_markdown(standard: Standard) -> str:
     if not file.is_filers_own:
         lines += _list_section("Versions", [f"{rule.version.described}." for rule in standard.versions])
     for section, entries in groupby(rule_sheet(standard).entries, key=lambda entry: entry.section):
-        lines += ["", f"## {section}", ""]
+        lines += _heading_lines(section)
         for entry in entries:
             lines += _entry_lines(entry)
     # A table ends in an empty line, and a heading starts with one.
@@ -70,7 +86,14 @@ def _list_section(heading: str, items: Sequence[str]) -> list[str]:
     if not items:
         return []
     bullets = [bullet(item, "") for item in items]
-    return ["", f"## {heading}", "", *bullets]
+    return [*_heading_lines(heading), *bullets]
+
+
+def _heading_lines(heading: str) -> list[str]:
+    lines = ["", f"## {heading}", ""]
+    if heading in _INTRODUCTIONS:
+        lines += [paragraph(_INTRODUCTIONS[heading]), ""]
+    return lines
 
 
 def _entry_lines(entry: RuleEntry) -> list[str]:
