@@ -27,7 +27,6 @@ from compliance.assessment.outcome import Assessment
 from compliance.assessment.paperwork import check_paperwork
 from compliance.assessment.rounding.filers_rounding import FilersRounding
 from compliance.assessment.rule_findings import findings_on_the_rule, no_rule_in_force
-from compliance.assessment.statements import findings_on_statements
 from compliance.assessment.submitted import check_submitted
 from compliance.assessment.uncomputed import findings_on_faults, findings_on_lead_figure
 from compliance.assessment.unused_options import findings_on_unused_options
@@ -85,7 +84,10 @@ def _assess(filing: Filing, rulebook: Rulebook, is_whole_filing: bool, make_read
     findings += judged
     findings += paperwork
     findings += findings_on_blanks(filing, rule)
-    findings += findings_on_statements(filing, rule)
+    if filing.evidence:
+        from compliance.assessment.statements import findings_on_statements
+
+        findings += findings_on_statements(filing, rule)
     findings += findings_on_the_law(standard.file, filing, rulebook)
     if filing.form_part:
         findings += findings_on_form_part(filing.form_part, rule, rulebook)

@@ -32,7 +32,10 @@ _ADVICE_FOR_PYTHON = {
 
 
 class Schema(BaseModel):
-    """The base of every file's schema: an unknown key is an error."""
+    """The base of every file's schema: an unknown key is an error.
+
+    Write an empty default as [] or {}, which pydantic copies. Its look at a `default_factory` slows every start.
+    """
 
     model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
 

@@ -1,21 +1,6 @@
-"""What a reviewer's filing says of the filer's own documents: where each entry was found, and what was seen there."""
+"""Where in the filer's own documents an entry of a reviewer's filing was found."""
 
-from typing import Annotated, Literal, TypeAlias
-
-from pydantic import BeforeValidator
-
-from compliance.files.document import Schema, Tree
-
-SectionMark: TypeAlias = Literal["present", "absent", "inadequate"]
-
-
-def _in_lower_case(word: Tree) -> Tree:
-    if isinstance(word, str):
-        return word.strip().lower() or None
-    return word
-
-
-OptionalMark = Annotated[SectionMark | None, BeforeValidator(_in_lower_case)]
+from compliance.files.document import Schema
 
 
 class Evidence(Schema):

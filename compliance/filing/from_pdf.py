@@ -1,7 +1,5 @@
 """What a saved review keeps of one of our PDFs, so that it is checked as the PDF itself would be."""
 
-from pydantic import Field
-
 from compliance.files.decoding import decode
 from compliance.files.document import Schema
 from compliance.filing.model import Carried, PrintedLine
@@ -9,12 +7,12 @@ from compliance.filing.model import Carried, PrintedLine
 
 class FromPdf(Schema):
     attachment: str
-    rule_files: dict[str, str] = Field(default_factory=dict)
+    rule_files: dict[str, str] = {}
     """Like those of the PDF, they are applied only on request."""
-    pages: dict[int, str] = Field(default_factory=dict)
+    pages: dict[int, str] = {}
     """The text of the first pages, by their numbers."""
     is_stamped_draft: bool = False
-    pages_written_over: list[int] = Field(default_factory=list)
+    pages_written_over: list[int] = []
     is_altered: bool = False
 
     @classmethod

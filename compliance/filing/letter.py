@@ -2,7 +2,7 @@
 
 from typing import Any, Self
 
-from pydantic import Field, model_validator
+from pydantic import model_validator
 
 from compliance.files.document import Schema
 from compliance.filing.dates import OptionalDate
@@ -36,10 +36,10 @@ class LetterEntries(_WithBlanks):
     reply_by: OptionalDate = None
     signer: str = ""
     """The lines under the place for the signature."""
-    order: list[str] = Field(default_factory=list)
-    dropped: list[str] = Field(default_factory=list)
-    edited: dict[str, EditedObjection] = Field(default_factory=dict)
-    added: dict[str, OwnObjection] = Field(default_factory=dict)
+    order: list[str] = []
+    dropped: list[str] = []
+    edited: dict[str, EditedObjection] = {}
+    added: dict[str, OwnObjection] = {}
 
     @model_validator(mode="after")
     def _reply_is_due_after_the_letter(self) -> Self:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from datetime import date
 from functools import partial
 from hashlib import sha256
-from typing import Annotated, NamedTuple
+from typing import TYPE_CHECKING, Annotated, NamedTuple
 
 from pydantic import BeforeValidator, Field
 
@@ -13,13 +13,15 @@ from compliance.errors import Problem, quoted
 from compliance.figures.reading import UnreadableFigure
 from compliance.files.document import Schema
 from compliance.filing.dates import OptionalDate
-from compliance.filing.evidence import Evidence
-from compliance.filing.letter import LetterEntries
-from compliance.filing.workbench import WorkbenchNotes
 from compliance.sheets.sheet import RawSheet
 from compliance.sheets.table import Directions, TableExpectations, TextTable
 from compliance.sheets.workbook import Workbook
 from compliance.states import State, find_state
+
+if TYPE_CHECKING:
+    from compliance.filing.evidence import Evidence
+    from compliance.filing.letter import LetterEntries
+    from compliance.filing.workbench import WorkbenchNotes
 
 FILING_FORMAT = 1
 OPINION = "opinion"
@@ -239,9 +241,9 @@ class Filing:
     """Whether a person has compared the entries with the filer's documents. None where the filing does not say."""
     sections_seen: Entries = field(default_factory=dict)
     """The reviewer's mark on each section of the filer's narrative."""
-    evidence: tuple[Evidence, ...] = ()
-    letter: LetterEntries | None = None
-    workbench: WorkbenchNotes | None = None
+    evidence: "tuple[Evidence, ...]" = ()
+    letter: "LetterEntries | None" = None
+    workbench: "WorkbenchNotes | None" = None
     carried: Carried | None = None
     """What else its PDF held, for a filing that came out of a memorandum."""
     states: tuple[StateEntry, ...] = ()

@@ -178,7 +178,19 @@ def _state_entry(
 
 
 def _plain_filing_of(document: Document, file_name: str | None, tables: TableOpener, book: Workbook | None) -> Filing:
-    file = document.validate(FilingFile)
+    if isinstance(document.tree, dict) and document.tree.keys() <= FilingFile.model_fields.keys():
+        return _with_its_tables(document.validate(FilingFile), document, file_name, tables, book)
+
+    from compliance.filing.reviewers_schema import ReviewersFilingFile
+
+    # This schema has every key, so it also reports one that is misspelt.
+    file = document.validate(ReviewersFilingFile)
+    return file.add_review_to(_with_its_tables(file, document, file_name, tables, book))
+
+
+def _with_its_tables(
+    file: FilingFile, document: Document, file_name: str | None, tables: TableOpener, book: Workbook | None
+) -> Filing:
     problems = Problems()
     schedules = {}
     for name, rows in file.schedules.items():
@@ -208,10 +220,6 @@ def _plain_filing_of(document: Document, file_name: str | None, tables: TableOpe
         shows_sensitivity=file.sensitivity,
         confirmed=file.confirmed,
         sections_seen=entries_of(document, dict(file.sections_seen), "sections_seen"),
-        evidence=tuple(file.evidence),
-        letter=file.letter,
-        workbench=file.workbench,
-        carried=file.from_pdf.as_carried() if file.from_pdf else None,
     )
 
 

@@ -10,11 +10,7 @@ from pydantic import BeforeValidator, Field, model_validator
 from compliance.figures.reading import read_figure
 from compliance.files.document import Schema, Tree
 from compliance.filing.dates import OptionalDate
-from compliance.filing.evidence import Evidence, OptionalMark
-from compliance.filing.from_pdf import FromPdf
-from compliance.filing.letter import LetterEntries
 from compliance.filing.model import FILING_FORMAT, Actuary, Identity, is_written
-from compliance.filing.workbench import WorkbenchNotes
 
 Section = dict[str, str | None]
 """Names with their text, which is None where it was left blank."""
@@ -40,8 +36,13 @@ def _names_as_keys(names: Tree) -> Tree:
     return names
 
 
-def _in_lower_case(word: Tree) -> str:
-    return str(word).lower()
+def _in_lower_case(word: Tree) -> Tree:
+    if isinstance(word, str):
+        return word.strip().lower() or None
+    return word
+
+
+_SectionMark = Annotated[Literal["present", "absent", "inadequate"] | None, BeforeValidator(_in_lower_case)]
 
 
 def _rows_only(table: Tree) -> Tree:
@@ -65,12 +66,12 @@ class TableFile(Schema):
     """The table itself, as it would be pasted."""
     content: str | None = None
     """The file itself in Base64, as the web page saves it. `file` is then only its name."""
-    columns: dict[str, _Names] = Field(default_factory=dict)
-    leave_out: Annotated[list[str], BeforeValidator(_as_list)] = Field(default_factory=list)
-    keep: dict[str, _Names] = Field(default_factory=dict)
-    skip_rows: Annotated[list[str], BeforeValidator(_as_list)] = Field(default_factory=list)
-    use_rows: Annotated[list[str], BeforeValidator(_as_list)] = Field(default_factory=list)
-    answers: dict[str, str] = Field(default_factory=dict)
+    columns: dict[str, _Names] = {}
+    leave_out: Annotated[list[str], BeforeValidator(_as_list)] = []
+    keep: dict[str, _Names] = {}
+    skip_rows: Annotated[list[str], BeforeValidator(_as_list)] = []
+    use_rows: Annotated[list[str], BeforeValidator(_as_list)] = []
+    answers: dict[str, str] = {}
     decimal: Annotated[Literal["point", "comma"] | None, BeforeValidator(_in_lower_case)] = None
 
     @model_validator(mode="before")
@@ -108,27 +109,24 @@ def _as_flag(text: Tree) -> object:
     return read_figure(str(text), "flag").value
 
 
+# The keys that only a review has are added in `reviewers_schema`.
 class FilingFile(Schema):
     format: str = str(FILING_FORMAT)
     standard: str
     filing: Identity = Field(default_factory=Identity)
     actuary: Actuary = Field(default_factory=Actuary)
-    experience: _Rows = Field(default_factory=list)
-    schedules: dict[str, _Rows] = Field(default_factory=dict)
-    inputs: Section = Field(default_factory=dict)
-    submitted: Section = Field(default_factory=dict)
-    narrative: Section = Field(default_factory=dict)
-    readings: Section = Field(default_factory=dict)
+    experience: _Rows = []
+    schedules: dict[str, _Rows] = {}
+    inputs: Section = {}
+    submitted: Section = {}
+    narrative: Section = {}
+    readings: Section = {}
     benchmarks: Annotated[dict[str, Section | None] | None, BeforeValidator(_names_as_keys)] = None
-    sections: Annotated[list[FurtherSection], BeforeValidator(_numbered_as_list)] = Field(default_factory=list)
+    sections: Annotated[list[FurtherSection], BeforeValidator(_numbered_as_list)] = []
     rule_confirmed_on: OptionalDate = None
     sensitivity: Annotated[bool, BeforeValidator(_as_flag)] = False
     confirmed: Annotated[bool | None, BeforeValidator(_as_flag)] = None
-    sections_seen: dict[str, OptionalMark] = Field(default_factory=dict)
-    evidence: list[Evidence] = Field(default_factory=list)
-    letter: LetterEntries | None = None
-    from_pdf: FromPdf | None = None
-    workbench: WorkbenchNotes | None = None
+    sections_seen: dict[str, _SectionMark] = {}
     states: Any = None
 
     @model_validator(mode="before")
@@ -146,7 +144,7 @@ class TableFiles(Schema):
     """A second look at a filing, for the tables that stand in files."""
 
     experience: TableFile = Field(default_factory=TableFile)
-    schedules: dict[str, TableFile] = Field(default_factory=dict)
+    schedules: dict[str, TableFile] = {}
 
 
 class LoneTable(Schema):

@@ -8,7 +8,6 @@ from typing import Any, NamedTuple
 from compliance.errors import ComplianceError, Problems
 from compliance.files.document import Document, KeyPath
 from compliance.formula.tree import Formula, settled
-from compliance.rulebook.checking.consistency import check_consistency
 from compliance.rulebook.definitions import Cited
 from compliance.rulebook.rule import Rule
 from compliance.rulebook.schema import Definitions, RuleFile, SharedFile
@@ -116,6 +115,9 @@ class _VersionBuilder:
         rule = Rule(file=self._file, version=self._version, tailored_from=None, **self._sections)
         if is_trusted:
             return rule
+
+        from compliance.rulebook.checking.consistency import check_consistency
+
         self._check_needs(rule)
         try:
             check_consistency(rule, self._place)

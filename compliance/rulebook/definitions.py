@@ -2,7 +2,7 @@
 
 from typing import Literal, Self
 
-from pydantic import Field, model_validator
+from pydantic import model_validator
 
 from compliance.errors import quoted
 from compliance.files.document import Schema
@@ -102,7 +102,7 @@ class Check(Objectionable):
     require: FormulaField
     otherwise: MessageField
     severity: Literal["fail", "review", "missing"] = "fail"
-    only_review: list[ConditionalMessage] = Field(default_factory=list)
+    only_review: list[ConditionalMessage] = []
     effect: Effect | None = None
 
 

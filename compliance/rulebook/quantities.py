@@ -34,8 +34,8 @@ class Quantity(Conditioned):
 
     label: Prose
     type: Kind
-    choices: list[str] = Field(default_factory=list)
-    choices_in_words: dict[str, Prose] = Field(default_factory=dict)
+    choices: list[str] = []
+    choices_in_words: dict[str, Prose] = {}
     """How documents print a choice, where its own words would not do."""
     about: Prose = ""
     min: NumberField | None = None
@@ -123,7 +123,7 @@ class Input(Quantity):
     """Whether few filings give it. Where it is not given, no output shows it."""
     blank_says: str = ""
     """What a filer asserts by leaving it blank, as a clause. A reviewer's blank may only mean that it was missed."""
-    mistakes: list[Mistake] = Field(default_factory=list)
+    mistakes: list[Mistake] = []
 
     @model_validator(mode="after")
     def _can_be_entered(self) -> Self:
@@ -146,7 +146,7 @@ class Signs(Schema):
 
     plus: list[str] = Field(min_length=1)
     minus: list[str] = Field(min_length=1)
-    neutral: list[str] = Field(default_factory=list)
+    neutral: list[str] = []
     """Further words that a header may have, and that leave the figure what it is."""
     is_seldom_negative: bool = False
     """Whether a column of negative figures is more likely a deduction as a ledger prints it."""
@@ -157,7 +157,7 @@ class Column(Input):
 
     formula: FormulaField | None = None
     schedule: NameField | None = None
-    titles: list[Prose] = Field(default_factory=list)
+    titles: list[Prose] = []
     over_a_year: Literal["sum", "last", "mean"] = "sum"
     may_be_given: bool = False
     """Whether a row's own figure takes the place of the formula's."""
@@ -208,7 +208,7 @@ class Step(Quantity, Cited):
     inherits_leeway: bool = True
     """If false, an earlier step's `may_differ` counts only where the filer's figure for that step differs too."""
     may_differ: ConditionalMessage | None = None
-    mistakes: list[Mistake] = Field(default_factory=list)
+    mistakes: list[Mistake] = []
 
     @model_validator(mode="after")
     def _keys_suit_the_type(self) -> Self:

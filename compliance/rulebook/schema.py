@@ -38,16 +38,16 @@ RULE_FORMAT = 1
 class Definitions(Schema):
     """The sections that a rule file, a version and a shared file may all have."""
 
-    inputs: dict[NameField, Input] = Field(default_factory=dict)
-    readings: dict[NameField, Reading] = Field(default_factory=dict)
-    schedules: dict[NameField, Schedule] = Field(default_factory=dict)
-    columns: dict[NameField, Column] = Field(default_factory=dict)
-    tables: dict[NameField, RuleTable] = Field(default_factory=dict)
-    steps: dict[NameField, Step] = Field(default_factory=dict)
-    checks: dict[NameField, Check] = Field(default_factory=dict)
-    notes: dict[NameField, Note] = Field(default_factory=dict)
-    narrative: dict[NameField, NarrativeSection] = Field(default_factory=dict)
-    disclosures: dict[NameField, Disclosure] = Field(default_factory=dict)
+    inputs: dict[NameField, Input] = {}
+    readings: dict[NameField, Reading] = {}
+    schedules: dict[NameField, Schedule] = {}
+    columns: dict[NameField, Column] = {}
+    tables: dict[NameField, RuleTable] = {}
+    steps: dict[NameField, Step] = {}
+    checks: dict[NameField, Check] = {}
+    notes: dict[NameField, Note] = {}
+    narrative: dict[NameField, NarrativeSection] = {}
+    disclosures: dict[NameField, Disclosure] = {}
 
 
 class Needed(Schema):
@@ -62,7 +62,7 @@ class SharedFile(Definitions):
 
     format: str
     shared: IdField
-    needs: dict[NameField, Needed] = Field(default_factory=dict)
+    needs: dict[NameField, Needed] = {}
     """What a rule that uses this file must define."""
 
 
@@ -72,7 +72,7 @@ class Version(Definitions):
     name: Prose
     starts: DateField | None = None
     ends: DateField | None = None
-    parameters: dict[NameField, Parameter] = Field(default_factory=dict)
+    parameters: dict[NameField, Parameter] = {}
 
     @model_validator(mode="after")
     def _starts_before_it_ends(self) -> Self:
@@ -151,7 +151,7 @@ class ComparisonSetup(Schema):
     variants: NameField | None = None
     adjustment: NameField | None = None
     """The step that is added to a loss ratio, in a standard that has no Z."""
-    remarks: list[ConditionalMessage] = Field(default_factory=list)
+    remarks: list[ConditionalMessage] = []
     formula_in_words: Prose = ""
     counted: Prose = ""
     """What the size of a block is measured in, and whose experience counts."""
@@ -181,11 +181,11 @@ class Example(Schema):
     """Cases with known answers. Lists run side by side, one case for each position."""
 
     name: Prose
-    given: dict[str, OneOrMany] = Field(default_factory=dict)
+    given: dict[str, OneOrMany] = {}
     experience: list[dict[str, str | None]] | None = None
-    schedules: dict[str, list[dict[str, str | None]]] = Field(default_factory=dict)
-    expect: dict[str, OneOrMany] = Field(default_factory=dict)
-    findings: dict[str, OneOrMany] = Field(default_factory=dict)
+    schedules: dict[str, list[dict[str, str | None]]] = {}
+    expect: dict[str, OneOrMany] = {}
+    findings: dict[str, OneOrMany] = {}
 
     @model_validator(mode="after")
     def _can_fail(self) -> Self:
@@ -210,32 +210,32 @@ class RuleFile(Definitions):
     takes_short_names: bool | None = None
     """Whether the jurisdiction's name and postal code stand for this bundled rule. Unset, they do if it is alone."""
     adopts: IdField | None = None
-    read_in_part: list[NameField] = Field(default_factory=list)
+    read_in_part: list[NameField] = []
     """The only entries of the model that were read in the state's own text, where the rest were not."""
-    citations: dict[NameField, str] = Field(default_factory=dict)
+    citations: dict[NameField, str] = {}
     """The state's citation for each one that its model asks for."""
     line: Prose
-    suits: list[Prose] = Field(default_factory=list)
+    suits: list[Prose] = []
     """For a method that is made for some lines only, those lines as the rules name them."""
     authority: Authority
     summary: Prose
     sources: list[Source] = Field(min_length=1)
-    unverified: list[Prose] = Field(default_factory=list)
+    unverified: list[Prose] = []
     versions: list[Version] = Field(min_length=1)
-    parameters: dict[NameField, Parameter] = Field(default_factory=dict)
-    use: list[UseField] = Field(default_factory=list)
-    use_only_if: dict[IdField, FormulaField] = Field(default_factory=dict)
+    parameters: dict[NameField, Parameter] = {}
+    use: list[UseField] = []
+    use_only_if: dict[IdField, FormulaField] = {}
     """For a shared file without arguments, the `only_if` of all its entries."""
     calendar_years: CalendarYears | None = None
-    titles: dict[NameField, list[Prose]] = Field(default_factory=dict)
+    titles: dict[NameField, list[Prose]] = {}
     """Further headers for the standard columns, in the words of this line of business."""
-    may_be_negative: list[Literal["earned_premium"]] = Field(default_factory=list)
+    may_be_negative: list[Literal["earned_premium"]] = []
     """The standard columns in which this rule takes a negative figure, though other rules refuse one."""
     headline: list[NameField] = Field(min_length=1)
     rate: RateSetup | None = None
     actuary: Attestation | None = None
     comparison: ComparisonSetup | None = None
-    examples: list[Example] = Field(default_factory=list)
+    examples: list[Example] = []
 
     @model_validator(mode="before")
     @classmethod

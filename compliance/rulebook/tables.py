@@ -3,7 +3,7 @@
 from functools import cached_property
 from typing import Any
 
-from pydantic import Field, model_validator
+from pydantic import model_validator
 
 from compliance.files.document import Schema
 from compliance.formula.tree import Formula
@@ -37,7 +37,7 @@ class RuleTable(Cited):
     label: Prose
     about: Prose = ""
     columns: list[str]
-    text_columns: list[str] = Field(default_factory=list)
+    text_columns: list[str] = []
     rows: list[TableRow]
 
     @model_validator(mode="before")

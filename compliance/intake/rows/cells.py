@@ -11,10 +11,10 @@ from compliance.intake.columns.sources import Source
 from compliance.intake.meaning import PREMIUM, Role
 from compliance.intake.rows.record import ZERO, Fault
 from compliance.intake.vocabulary import Vocabulary
-from compliance.rulebook.quantities import Quantity
+from compliance.rulebook.quantities import Input
 from compliance.sheets.sheet import Broken, Repeated
 
-_LOSS_RATIO = Quantity(label="Loss ratio", type="ratio")
+_LOSS_RATIO = Input(label="Loss ratio", type="ratio")
 
 
 class CellReader:

@@ -9,7 +9,8 @@ from typing import Any
 from pydantic import BaseModel
 from pydantic.json_schema import GenerateJsonSchema
 
-from compliance.filing.schema import FilingFile, TableFile
+from compliance.filing.reviewers_schema import ReviewersFilingFile
+from compliance.filing.schema import TableFile
 from compliance.filing.states import KEYS_OF_THE_WHOLE_FILE
 from compliance.reports.rule_sheet.entries import how_to_give
 from compliance.reports.starter.form import ENTRY_SECTIONS, FormField, fields_in, form_fields
@@ -55,7 +56,7 @@ def rule_schema() -> _Schema:
 def filing_schema(standards: Iterable[Standard]) -> _Schema:
     """Returns the schema of a filing. Once a filing names a standard by its id, the editor knows that one's fields."""
     standards_by_id = {standard.file.id: standard for standard in standards}
-    schema = _model_schema(FilingFile)
+    schema = _model_schema(ReviewersFilingFile)
     properties = schema["properties"]
     for section in ENTRY_SECTIONS:
         properties[section] = {"type": ["object", "null"], "additionalProperties": _ANY_SCALAR}

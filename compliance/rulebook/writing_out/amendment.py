@@ -28,7 +28,7 @@ class AmendmentFile(Schema):
     starts: DateField | None = None
     """The first filing date to which they apply. Without it, they apply to the whole of the rule's latest version."""
     parameters: dict[str, str] = Field(min_length=1)
-    examples: list[Example] = Field(default_factory=list)
+    examples: list[Example] = []
 
 
 class Amended(NamedTuple):
