@@ -6,6 +6,7 @@ import pytest
 import yaml
 from pypdf import PdfReader
 
+from compliance.assessment.examples.cases import example_cases
 from compliance.engine.evaluation import Evaluation
 from compliance.filing.reader import read_filing
 from compliance.intake.facts import read_facts
@@ -63,6 +64,11 @@ def example(name):
     if isinstance(filing.get("experience"), str):
         filing["experience"] = EXAMPLES / filing["experience"]
     return filing
+
+
+def example_filings(standard, index):
+    """Returns the filing of each case of one of a rule's own examples."""
+    return [case.filing for case in example_cases(standard, index)]
 
 
 def finding(result, name):

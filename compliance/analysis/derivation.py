@@ -7,7 +7,7 @@ from typing import NamedTuple
 from compliance.analysis.plain_steps import columns_as_applied, working_of_steps
 from compliance.assessment.calculation import Calculation
 from compliance.assessment.freezing import resume
-from compliance.assessment.rounding.branches import nodes_taken, value_of
+from compliance.assessment.rounding.branches import nodes_taken
 from compliance.engine.evaluation import Evaluation
 from compliance.engine.plain_working import PlainWorking, plain_reasons
 from compliance.formula.functions import FUNCTIONS
@@ -91,7 +91,7 @@ def _rows_read(formula: Node, evaluation: Evaluation) -> Rows:
     rows: Rows = ()
     for node in nodes_taken(formula, evaluation):
         if isinstance(node, Call) and FUNCTIONS[node.function].is_over_rows:
-            row_set = value_of(node.arguments[-1], evaluation)
+            row_set = evaluation.value_of_part(node.arguments[-1])
             if isinstance(row_set, tuple):
                 rows += tuple(FUNCTIONS[node.function].rows_read(row_set))
     return tuple(dict.fromkeys(rows))

@@ -1,1 +1,1 @@
-"""A filing and a rule give an Assessment; a block of experience and the rulebook, a comparison."""
+"""A filing and its rule give an Assessment. `assess` is the way in, and gathers the findings of the other modules."""

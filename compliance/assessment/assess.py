@@ -5,13 +5,13 @@ from dataclasses import replace
 from pathlib import Path
 
 from compliance.assessment.assignments import filing_of, with_readings
-from compliance.assessment.benchmarks import findings_on_benchmarks, named_benchmarks
-from compliance.assessment.carried_rules import (
+from compliance.assessment.attached_rules import (
     findings_on_attached_rules,
     naming_unapplied_rules,
     unapplied_rule_files,
     with_attached_rules,
 )
+from compliance.assessment.benchmarks import findings_on_benchmarks, named_benchmarks
 from compliance.assessment.checks import allow_for_rounding, run_checks, run_notes
 from compliance.assessment.departures import findings_on_given_steps, findings_on_readings
 from compliance.assessment.doubt_findings import findings_on_doubts, soften_if_in_doubt
@@ -129,10 +129,18 @@ def assess_source(
     `readings` take the place of the filing's own. With `attached_rules`, the rule files in a filer's PDF are applied.
     `state` chooses one state of a form.
     """
+    filing, rulebook = read_with_its_rules(source, rulebook, attached_rules=attached_rules)
+    return assess(with_readings(filing_of_state(filing, state, rulebook), readings), rulebook)
+
+
+def read_with_its_rules(
+    source: Path | Mapping[str, object], rulebook: Rulebook, *, attached_rules: bool
+) -> tuple[Filing, Rulebook]:
+    """Returns a filing, and the rulebook for it. With `attached_rules`, that holds the rule files in its PDF."""
     filing = read_filing(source)
     if attached_rules:
-        rulebook = with_attached_rules(filing, rulebook)
-    return assess(with_readings(filing_of_state(filing, state, rulebook), readings), rulebook)
+        return filing, with_attached_rules(filing, rulebook)
+    return filing, rulebook
 
 
 def assess_values(standard_name: str, values: Entries, rulebook: Rulebook, readings: Entries) -> Assessment:

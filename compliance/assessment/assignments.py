@@ -109,6 +109,11 @@ def with_readings(filing: Filing, readings: Entries) -> Filing:
     return replace(filing, readings={**filing.readings, **readings})
 
 
+def readings_taken_by(standard: Standard, readings: Entries) -> Entries:
+    """Returns those of some readings that a standard has, where they were chosen for several standards at once."""
+    return {name: entry for name, entry in readings.items() if standard.has_reading(name)}
+
+
 def suggest_name(name: str, accepted_names: Iterable[str]) -> str:
     """Offers the nearest accepted name. A dotted name is compared with dotted ones, and a bare one with bare ones."""
     is_dotted = "." in name

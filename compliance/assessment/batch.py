@@ -8,14 +8,13 @@ from itertools import chain
 from pathlib import Path
 from typing import Any, TypeVar
 
-from compliance.assessment.assess import assess
-from compliance.assessment.assignments import with_readings
-from compliance.assessment.carried_rules import with_attached_rules
+from compliance.assessment.assess import assess, read_with_its_rules
+from compliance.assessment.assignments import readings_taken_by, with_readings
 from compliance.assessment.forms.state_filings import filing_of_state
 from compliance.assessment.outcome import Outcome, Unreadable
 from compliance.errors import ComplianceError
 from compliance.filing.model import Entries, Entry, Filing
-from compliance.filing.reader import find_filings, read_filing
+from compliance.filing.reader import find_filings
 from compliance.rulebook.catalog import Rulebook
 
 Drawn = TypeVar("Drawn")
@@ -41,14 +40,16 @@ class Batch:
     ) -> None:
         """With `attached_rules`, the rule files that a PDF carries are applied to that PDF's filing.
 
-        A form gives an outcome for each of its states, or for `state` alone.
+        A form gives an outcome for each of its states, or for `state` alone. Among many filings, each of `readings`
+        goes only to the standards that have it.
         """
         self._state = state
         self._attached_rules = attached_rules
         self.paths = find_filings(paths)
         self._rulebook = rulebook
         self._readings = readings
-        if len(self.paths) > 1:
+        self._has_many_filings = len(self.paths) > 1
+        if self._has_many_filings:
             self._refuse_unknown_readings()
 
     def __iter__(self) -> Iterator[Outcome]:
@@ -77,28 +78,24 @@ class Batch:
 
     def _assess(self, path: Path) -> list[Outcome]:
         try:
-            filing = read_filing(path)
-            rulebook = self._rulebook
-            if self._attached_rules:
-                rulebook = with_attached_rules(filing, rulebook)
+            filing, rulebook = read_with_its_rules(path, self._rulebook, attached_rules=self._attached_rules)
             if filing.states and self._state is None:
                 return self._assess_form(filing, rulebook)
-            filing = filing_of_state(filing, self._state, rulebook)
-            return [assess(with_readings(filing, self._readings_for(filing, rulebook)), rulebook)]
+            return [self._assess_filing(filing_of_state(filing, self._state, rulebook), rulebook)]
         except ComplianceError as error:
             return [Unreadable(str(path), error.details)]
 
     def _assess_form(self, form: Filing, rulebook: Rulebook) -> list[Outcome]:
         from compliance.assessment.forms.assessing import assess_states
 
-        return assess_states(form, rulebook, self._readings, is_among_many=len(self.paths) > 1)
+        return assess_states(form, rulebook, self._readings, is_among_many=self._has_many_filings)
 
-    def _readings_for(self, filing: Filing, rulebook: Rulebook) -> Entries:
-        """Returns the readings to apply. Among many filings, a reading goes only to the standards that have it."""
-        if len(self.paths) == 1 or not self._readings:
-            return self._readings
-        standard = rulebook.standard(filing.standard.text, filing.standard.place)
-        return {name: entry for name, entry in self._readings.items() if standard.has_reading(name)}
+    def _assess_filing(self, filing: Filing, rulebook: Rulebook) -> Outcome:
+        readings = self._readings
+        if readings and self._has_many_filings:
+            standard = rulebook.standard(filing.standard.text, filing.standard.place)
+            readings = readings_taken_by(standard, readings)
+        return assess(with_readings(filing, readings), rulebook)
 
 
 def _in_processes(work: Callable[[Path], Drawn], paths: Sequence[Path], process_count: int) -> Iterator[Drawn]:

@@ -11,7 +11,6 @@ from compliance.engine.readings import advice_on_untried_readings, other_reading
 from compliance.engine.working import reasons
 from compliance.formula.values import NOT_APPLICABLE, Unknown
 from compliance.rulebook.definitions import Check
-from compliance.rulebook.fields import Message
 
 _MET_ONLY_BY_ROUNDING = "So it is met only by rounding."
 
@@ -22,16 +21,7 @@ def run_checks(evaluation: Evaluation) -> Iterator[Finding]:
         judgment = _judge(name, check, evaluation)
         if judgment.status == "fail":
             judgment = _judge_under_other_readings(name, check, evaluation, failure=judgment)
-        yield Finding(
-            kind="check",
-            name=name,
-            status=judgment.status,
-            subject=check.label,
-            message=judgment.message,
-            citation=check.cite,
-            basis=check.basis,
-            for_filer=judgment.for_filer,
-        )
+        yield judgment.as_finding("check", name, check)
 
 
 def allow_for_rounding(finding: Finding, evaluation: Evaluation, rounding: FilersRounding) -> Finding:
@@ -67,7 +57,7 @@ def run_notes(evaluation: Evaluation) -> Iterator[Finding]:
                 name=name,
                 status=note.severity,
                 subject=note.label,
-                message=_fill_in(note.say, evaluation),
+                message=note.say.filled_in(evaluation.shown),
                 citation=note.cite,
                 basis=note.basis,
             )
@@ -99,7 +89,7 @@ def _judge(name: str, check: Check, evaluation: Evaluation) -> Judgment:
 
 
 def _judge_unmet(name: str, check: Check, evaluation: Evaluation) -> Judgment:
-    message = _fill_in(check.otherwise, evaluation)
+    message = check.otherwise.filled_in(evaluation.shown)
     for exception in check.only_review:
         # Where it is unknown whether the failure is only doubtful, it is doubtful.
         if evaluation.run(exception.when, name) is not False:
@@ -122,10 +112,3 @@ def _judge_under_other_readings(name: str, check: Check, evaluation: Evaluation,
     if advice:
         return Judgment("review", f"{failure.message} {advice}")
     return failure
-
-
-def _fill_in(message: Message, evaluation: Evaluation) -> str:
-    """Puts figures into a rule's message, whose pieces are words and names in turn."""
-    pieces = list(message.pieces)
-    pieces[1::2] = [evaluation.shown(name) for name in pieces[1::2]]
-    return "".join(pieces)

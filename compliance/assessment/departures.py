@@ -39,18 +39,8 @@ def findings_on_given_steps(evaluation: Evaluation) -> Iterator[Finding]:
         if step is None:
             continue
         judgment = _judge_given_step(name, step, evaluation)
-        if judgment is None:
-            continue
-        yield Finding(
-            kind="given",
-            name=name,
-            status=judgment.status,
-            subject=step.label,
-            message=judgment.message,
-            citation=step.cite,
-            basis=step.basis,
-            for_filer=judgment.for_filer,
-        )
+        if judgment is not None:
+            yield judgment.as_finding("given", name, step)
 
 
 def _judge_given_step(name: str, step: Step, evaluation: Evaluation) -> Judgment | None:

@@ -1,13 +1,10 @@
 """A filing that was drafted from the filer's documents, which decides nothing until a person has confirmed it."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 from compliance.assessment.findings import Finding
 from compliance.filing.model import Filing
 from compliance.rulebook.rule import Rule
-
-UNCONFIRMED = "unconfirmed"
 
 _NOT_YET = "This is no failure yet, since the entries have not been confirmed."
 
@@ -16,14 +13,14 @@ def held_until_confirmed(findings: list[Finding]) -> list[Finding]:
     """Returns the findings of an unconfirmed draft: one that says so, and the rest without a failure."""
     unconfirmed = Finding(
         kind="draft",
-        name=UNCONFIRMED,
+        name="unconfirmed",
         status="review",
         subject="The draft is not confirmed",
         message="A program took these entries from the filer's documents, and may have misread them. Compare each "
         'with its place, correct it if need be, and then write "confirmed: true".',
         concerns_filer=False,
     )
-    return [unconfirmed, *(withheld(finding, _NOT_YET) for finding in findings)]
+    return [unconfirmed, *(finding.withheld(_NOT_YET) for finding in findings)]
 
 
 def findings_on_blanks(filing: Filing, rule: Rule) -> Iterator[Finding]:
@@ -41,15 +38,3 @@ def findings_on_blanks(filing: Filing, rule: Rule) -> Iterator[Finding]:
                 message=f'Enter the filer\'s figure as inputs.{name}. If {figure.blank_says}, enter "none".',
                 concerns_filer=False,
             )
-
-
-def withheld(finding: Finding, reason: str) -> Finding:
-    """Turns a failure into a matter for review, where the figures that failed may not be the filer's."""
-    if finding.status != "fail":
-        return finding
-    return replace(
-        finding,
-        status="review",
-        message=f"{finding.message} {reason}",
-        is_withheld_failure=True,
-    )

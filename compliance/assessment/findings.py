@@ -1,11 +1,13 @@
 """A finding, and the verdict that findings add up to."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple, TypeAlias
 
 from compliance.intake.remarks import Remark
+from compliance.rulebook.definitions import Check
 from compliance.rulebook.fields import Basis
+from compliance.rulebook.quantities import Step
 
 Status: TypeAlias = Literal["pass", "fail", "review", "missing", "not_applicable", "note"]
 Verdict: TypeAlias = Literal["error", "fail", "review", "incomplete", "pass"]
@@ -97,6 +99,12 @@ class Finding:
             return True
         return self.kind == "rule" and self.name in (RULE_ORIGIN, NO_LAW, NOT_APPLIED, UNREAD_STANDARD, NOT_TAKEN)
 
+    def withheld(self, reason: str) -> "Finding":
+        """Turns a failure into a matter for review, where the figures that failed may not be the filer's."""
+        if self.status != "fail":
+            return self
+        return replace(self, status="review", message=f"{self.message} {reason}", is_withheld_failure=True)
+
     def as_remark(self, first_place: str) -> str:
         """Returns the message for the foot of a table of many cases, with the first case that it concerns."""
         if self.kind == "rule" and self.name == NO_LAW:  # it concerns them all
@@ -110,6 +118,19 @@ class Judgment(NamedTuple):
     status: Status
     message: str
     for_filer: str = ""
+
+    def as_finding(self, kind: FindingKind, name: str, provision: Check | Step) -> Finding:
+        """Returns the finding on a check or a step, under that one's label and citation."""
+        return Finding(
+            kind=kind,
+            name=name,
+            status=self.status,
+            subject=provision.label,
+            message=self.message,
+            citation=provision.cite,
+            basis=provision.basis,
+            for_filer=self.for_filer,
+        )
 
 
 def finding_of(remark: Remark) -> Finding:

@@ -53,8 +53,6 @@ class Assessment:
     @property
     def is_draft(self) -> bool:
         """Whether the memorandum is not yet fit to sign: something fails, is missing or is in doubt."""
-        if any(doubt.needs_review for doubt in self.doubts):
-            return True
         if any(finding.kind in ("data", "draft", "pages") and finding.is_open for finding in self.findings):
             return True
         return any(finding.status in ("fail", "missing") for finding in self.findings)

@@ -8,7 +8,6 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from compliance.assessment.calculation import Calculation
-from compliance.assessment.drafts import withheld
 from compliance.assessment.findings import Finding
 from compliance.errors import in_sentence, listed
 from compliance.figures.dates import parse_date
@@ -24,7 +23,7 @@ _SHORTEST_WRAPPED_LABEL = 30
 _NOT_SURE = "This is no failure yet, since the pages may not be those of the filing that the PDF carries."
 
 
-class _Printed(NamedTuple):
+class _OnPage(NamedTuple):
     """A figure on the pages, with the input or step that it stands for."""
 
     name: str
@@ -42,7 +41,7 @@ def held_against_pages(
     page_findings = [_finding_on_the_source(carried, is_in_agreement=not differences)]
     if differences:
         page_findings.append(_finding_on_differences(differences))
-        findings = [withheld(finding, _NOT_SURE) for finding in findings]
+        findings = [finding.withheld(_NOT_SURE) for finding in findings]
     if carried.pages_written_over:
         page_findings.append(_finding_on_annotations(carried))
     # A failure or a gap would account for the stamp. A doubt about the filer's sheet is not in the attachment.
@@ -102,19 +101,19 @@ def _headline_names(calculation: Calculation) -> list[str]:
     return list(file.headline)
 
 
-def _in_the_headline_table(carried: Carried, calculation: Calculation) -> Iterator[_Printed]:
+def _in_the_headline_table(carried: Carried, calculation: Calculation) -> Iterator[_OnPage]:
     for name in _headline_names(calculation):
         printed = _beside_label(name, calculation.rule.quantities[name].label, carried)
         if printed:
             yield printed
 
 
-def _beside_label(name: str, label: str, carried: Carried) -> _Printed | None:
+def _beside_label(name: str, label: str, carried: Carried) -> _OnPage | None:
     """Returns what stands beside a label, on the first line that holds that label with something beside it."""
     for line in carried.lines:
         start, _, rest = line.text.partition("\t")
         if rest and _is_label(start, label):
-            return _Printed(name, " ".join(rest.split()), line.page)
+            return _OnPage(name, " ".join(rest.split()), line.page)
     return None
 
 
@@ -125,7 +124,7 @@ def _is_label(words: str, label: str) -> bool:
     return len(printed) >= _SHORTEST_WRAPPED_LABEL and _letters(label + _AS_STATED).startswith(printed)
 
 
-def _in_the_request(carried: Carried, calculation: Calculation) -> Iterator[_Printed]:
+def _in_the_request(carried: Carried, calculation: Calculation) -> Iterator[_OnPage]:
     rate = calculation.rule.file.rate
     if rate is None or rate.proposed is None:
         return
@@ -133,10 +132,10 @@ def _in_the_request(carried: Carried, calculation: Calculation) -> Iterator[_Pri
     if found:
         page, match = found
         sign = "-" if match["way"] == "decrease " else ""
-        yield _Printed(rate.proposed, sign + (match["figure"] or "0.00%"), page)
+        yield _OnPage(rate.proposed, sign + (match["figure"] or "0.00%"), page)
 
 
-def _in_the_summary(carried: Carried, calculation: Calculation) -> Iterator[_Printed]:
+def _in_the_summary(carried: Carried, calculation: Calculation) -> Iterator[_OnPage]:
     """Yields the figures in those of the rule's own opening sentences that stand on the pages."""
     for quantity in calculation.rule.quantities.values():
         message = quantity.in_opening
@@ -146,7 +145,7 @@ def _in_the_summary(carried: Carried, calculation: Calculation) -> Iterator[_Pri
         found = _first_match(f"({_FIGURE})".join(wordings), carried)
         if found:
             page, match = found
-            yield from (_Printed(name, text, page) for name, text in zip(message.names, match.groups(), strict=True))
+            yield from (_OnPage(name, text, page) for name, text in zip(message.names, match.groups(), strict=True))
 
 
 def _first_match(pattern: str, carried: Carried) -> tuple[int, re.Match[str]] | None:
@@ -158,7 +157,7 @@ def _first_match(pattern: str, carried: Carried) -> tuple[int, re.Match[str]] | 
     return None
 
 
-def _agrees(printed: _Printed, calculation: Calculation) -> bool:
+def _agrees(printed: _OnPage, calculation: Calculation) -> bool:
     value = calculation.values[printed.name]
     kind = calculation.kind_of(printed.name)
     if isinstance(value, ABSENT):

@@ -25,19 +25,9 @@ def check_submitted(evaluation: Evaluation, rulebook: Rulebook, rounding: Filers
         figure = evaluation.facts.submitted.get(name)
         if figure is None:
             continue
-        step = evaluation.rule.steps[name]
         judgment = _judge(name, figure, evaluation, rulebook, rounding)
         rounding.record(name, figure, judgment.status)
-        yield Finding(
-            kind="submitted",
-            name=name,
-            status=judgment.status,
-            subject=step.label,
-            message=judgment.message,
-            citation=step.cite,
-            basis=step.basis,
-            for_filer=judgment.for_filer,
-        )
+        yield judgment.as_finding("submitted", name, evaluation.rule.steps[name])
 
 
 def _judge(name: str, figure: Figure, evaluation: Evaluation, rulebook: Rulebook, rounding: FilersRounding) -> Judgment:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from compliance.assessment.findings import Finding
+from compliance.assessment.findings import Finding, Judgment
 from compliance.engine.evaluation import Evaluation
 from compliance.engine.missing_inputs import describe_fault, describe_unknown
 from compliance.formula.values import Unknown
@@ -34,16 +34,7 @@ def findings_on_lead_figure(evaluation: Evaluation) -> Iterator[Finding]:
         return
     if name in evaluation.facts.submitted:  # the finding on the submitted figure says the same
         return
-    step = rule.steps[name]
-    yield Finding(
-        kind="unknown",
-        name=name,
-        status="missing",
-        subject=step.label,
-        message=describe_unknown(value, rule),
-        citation=step.cite,
-        basis=step.basis,
-    )
+    yield Judgment("missing", describe_unknown(value, rule)).as_finding("unknown", name, rule.steps[name])
 
 
 def _lead_figure(evaluation: Evaluation) -> str:

@@ -12,7 +12,8 @@ from compliance.figures.reading import Figure
 from compliance.figures.showing import show
 from compliance.formula.arithmetic import bounded, whole_number
 from compliance.formula.evaluator import evaluate
-from compliance.formula.tree import Constant, Formula, Node, settled
+from compliance.formula.rewriting import settled
+from compliance.formula.tree import Constant, Formula, Node
 from compliance.formula.values import (
     ABSENT,
     NOT_APPLICABLE,
@@ -111,6 +112,13 @@ class Evaluation:
             return value
         except Undefined as error:
             return self._record_fault(owner, error)
+
+    def value_of_part(self, node: Node, row: Row | None = None) -> Value:
+        """Returns the value of a part of a formula. Arithmetic without an answer is unknown, and is not recorded."""
+        try:
+            return evaluate(node, self, row)
+        except Undefined:
+            return Unknown()
 
     def holds(self, condition: Formula | None, owner: str) -> Value:
         """Returns whether a condition holds, which may be unknown. Where there is no condition, it holds."""

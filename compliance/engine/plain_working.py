@@ -134,6 +134,9 @@ class _PlainPrinter(WorkingPrinter):
             return self.branch_of(node.left)
         return node
 
+    def _names_rows(self, name: str) -> bool:
+        return self._evaluation.kind_of(name) == "rows" or name in self._evaluation.rule.row_sets
+
     def _is_times_one(self, node: Arithmetic) -> bool:
         if node.operator != "*":
             return False
@@ -141,9 +144,7 @@ class _PlainPrinter(WorkingPrinter):
         return isinstance(factor, Constant) and factor.value == 1
 
     def print(self, node: Node) -> Printed:
-        if isinstance(node, Name) and self._evaluation.kind_of(node.name) == "rows":
-            return Printed(self.notation.name(node.name))
-        if isinstance(node, Name) and node.name in self._evaluation.rule.row_sets:
+        if isinstance(node, Name) and self._names_rows(node.name):
             return Printed(self.notation.name(node.name))
         if isinstance(node, Arithmetic) and self._is_times_one(node):
             return self.print(node.left)

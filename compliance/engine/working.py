@@ -13,7 +13,7 @@ from compliance.formula.over_time import span_of
 from compliance.formula.printer import ATOM, SIGN, SINCE, TEXT, Notation, Printed, Printer
 from compliance.formula.rewriting import with_numbers
 from compliance.formula.tree import Call, Comparison, Conditional, Logic, Name, Node, Not, names_in, walk
-from compliance.formula.values import ABSENT, Row, Rows, Undefined, Unknown, Value
+from compliance.formula.values import ABSENT, Row, Rows, Undefined, Value
 
 _OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 _FUNCTIONS_THAT_ADD_ROWS = ("total", "latest", "yearly_mean")
@@ -244,7 +244,4 @@ class WorkingPrinter(Printer):
         return kind
 
     def _value(self, node: Node, row: Row | None = None) -> Value:
-        try:
-            return evaluate(node, self._evaluation, row)
-        except Undefined:
-            return Unknown()
+        return self._evaluation.value_of_part(node, row)

@@ -37,7 +37,7 @@ from compliance.sheets.workbook import WORKBOOK_SUFFIXES, Workbook, is_workbook,
 if TYPE_CHECKING:
     from compliance.filing.states import StateDocument
 
-FILING_SUFFIXES = (".yaml", ".yml", ".json", ".xlsx", ".xlsm")
+_FILING_SUFFIXES = (".yaml", ".yml", ".json", ".xlsx", ".xlsm")
 _PDF_SUFFIX = ".pdf"
 _WORD_SUFFIXES = (".docx", ".doc")
 _TABLE_SUFFIXES = (".csv", ".tsv")
@@ -70,7 +70,7 @@ def read_filing(source: Path | Mapping[str, object]) -> Filing:
 def is_filing(content: bytes, name: str) -> bool:
     """Tells a filing from a table or a report, by its name and, for a workbook, by its sheets."""
     suffix = PurePosixPath(name.lower()).suffix
-    if suffix not in FILING_SUFFIXES or has_the_notice(content):
+    if suffix not in _FILING_SUFFIXES or has_the_notice(content):
         return False
     return suffix not in WORKBOOK_SUFFIXES or holds_a_filing(io.BytesIO(content))
 
@@ -107,7 +107,7 @@ def read_table(source: Path | object, sheet: str | None = None) -> EnteredTable:
 def _filings_under(path: Path) -> list[Path]:
     if not os.path.isdir(path):
         return []
-    files = files_under(path, FILING_SUFFIXES)
+    files = files_under(path, _FILING_SUFFIXES)
     filings = [file for file in files if file.suffix.lower() not in WORKBOOK_SUFFIXES or holds_a_filing(file)]
     filings = [file for file in filings if not _is_a_saved_fit(file)]
     # Beside filings, a PDF is most often the memorandum or the report of one of them.

@@ -68,12 +68,12 @@ class TableOpener:
         self._opened: dict[tuple[str | None, ...], _OpenedTable] = {}
 
     def of_state(self, document: "StateDocument") -> "TableOpener":
-        """Returns a reader for one state of this filing, which opens no table a second time."""
-        reader = TableOpener(document, self._fetch, self._book)
-        reader._opened = self._opened
+        """Returns an opener for one state of this filing, which opens no table a second time."""
+        opener = TableOpener(document, self._fetch, self._book)
+        opener._opened = self._opened
         if not document.gives("experience"):
-            reader._typed_experience = self._typed_experience
-        return reader
+            opener._typed_experience = self._typed_experience
+        return opener
 
     def read_experience(self, rows: list[Section]) -> EnteredTable:
         """Returns the experience: `rows`, or else the table that the filing names."""
@@ -123,25 +123,24 @@ class TableOpener:
         return replace(opened.table, place=place, directions=directions)
 
     def _open_anew(self, table_file: TableFile, usual_sheet: str, place: str) -> _OpenedTable:
-        reader = TableOpener(self._document, self._fetch, self._book)
-        return _OpenedTable(reader._find(table_file, usual_sheet, place), reader.files_read, reader.sheets_read)
+        opener = TableOpener(self._document, self._fetch, self._book)
+        return _OpenedTable(opener._find(table_file, usual_sheet, place), opener.files_read, opener.sheets_read)
 
     def _find(self, table_file: TableFile, usual_sheet: str, place: str) -> EnteredTable:
-        table = EnteredTable()
         if table_file.text is not None:
             if table_file.file or table_file.sheet or table_file.content:
                 raise ComplianceError.at(place, "this has a text, and also names a file or a sheet. Keep one.")
             # The table's own rows are numbered in messages, and a line of the filing beside them would confuse.
             name = _LINE_IN_PLACE.sub("", place)
-            return replace(table, sheet=read_delimited(table_file.text.encode(errors="replace"), name, in_full=False))
+            return EnteredTable(sheet=read_delimited(table_file.text.encode(errors="replace"), name, in_full=False))
         if table_file.file:
             source = self._named_file(table_file.file, table_file.content, place)
             if table_file.file.lower().endswith(_YAML_SUFFIXES):
                 return _saved_rows(source)
             if is_workbook(source.content) and not table_file.sheet:
-                return replace(table, source=source, book=Workbook(source.content, source.name))
+                return EnteredTable(source=source, book=Workbook(source.content, source.name))
             sheet = read_sheet(source.content, source.name, table_file.sheet, in_full=False)
-            return replace(table, source=source, sheet=sheet)
+            return EnteredTable(source=source, sheet=sheet)
         if not self._book or table_file.content:
             raise ComplianceError.at(
                 place, 'this names no file. Add "file:", with the path of a CSV file or a workbook.'
@@ -149,7 +148,7 @@ class TableOpener:
         title = table_file.sheet or usual_sheet
         self.sheets_read.add(self._book.find(title) or "")
         source = TableSource(self._book.name, self._document.content)
-        return replace(table, source=source, sheet=self._book.named(title))
+        return EnteredTable(source=source, sheet=self._book.named(title))
 
     def _named_file(self, path: str, encoded_content: str | None, place: str) -> TableSource:
         """Returns the file that a table names: from within the filing if it is held there, and else from beside it."""

@@ -7,11 +7,11 @@ from math import isqrt
 from compliance.figures.showing import scaled_half_up
 from compliance.formula.values import Undefined
 
-DIGITS = 50
+_DIGITS = 50
 """How many digits a root or a power carries where it is no fraction."""
 LARGEST_EXPONENT = 1000
 
-_CONTEXT = Context(prec=DIGITS)
+_CONTEXT = Context(prec=_DIGITS)
 _LARGEST_MAGNITUDE_BITS = 1000  # within the range of JSON readers
 # The size of a power is only estimated before it is computed, so this limit is generous. `bounded` has the last word.
 _LARGEST_ESTIMATED_BITS = 4 * _LARGEST_MAGNITUDE_BITS
@@ -25,7 +25,7 @@ def square_root(value: Fraction) -> Fraction:
     if value < 0:
         raise Undefined("it takes the square root of a negative number")
     # The root of n/d is the root of n*d, over d. The integer root is exact for a perfect square.
-    scale = 10**DIGITS
+    scale = 10**_DIGITS
     return Fraction(isqrt(value.numerator * value.denominator * scale * scale), value.denominator * scale)
 
 

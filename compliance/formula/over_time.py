@@ -11,7 +11,7 @@ from compliance.formula.arithmetic import whole_number
 from compliance.formula.values import Need, Row, Rows, Undefined, Unknown, Value
 
 _PERIOD_COLUMN = Need("experience", "year")
-NO_PERIOD = Unknown((_PERIOD_COLUMN,))
+_NO_PERIOD = Unknown((_PERIOD_COLUMN,))
 _YEAR_OF_UNDATED_ROWS = 0
 _SPAN_OF_UNDATED_ROWS = calendar_year(_YEAR_OF_UNDATED_ROWS)
 _LONGEST_SPAN_YEARS = 1000
@@ -65,7 +65,7 @@ def last_day(rows: Rows) -> Value:
     """Returns the last day of the latest period, which is unknown if no row has one."""
     period = latest_period(rows)[0].period
     if period is None:
-        return NO_PERIOD
+        return _NO_PERIOD
     return period.last_day
 
 
@@ -111,7 +111,7 @@ def _years(rows: Rows) -> list[int]:
 
 def _year_if_dated(year: int) -> Value:
     if year == _YEAR_OF_UNDATED_ROWS:
-        return NO_PERIOD
+        return _NO_PERIOD
     return Fraction(year)
 
 

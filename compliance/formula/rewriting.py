@@ -86,6 +86,16 @@ class Settler:
         return Logic(condition.operator, operands)
 
 
+def settled(node: Node, given: Mapping[str, bool]) -> Node:
+    """Returns the branch of `a if given(name) else b` that is taken, where `given` says whether `name` is given."""
+    match node:
+        case Conditional(Call("given", (Name(name),)), then, otherwise) if name in given:
+            if given[name]:
+                return settled(then, given)
+            return settled(otherwise, given)
+    return node
+
+
 def renamed(node: Node, new_names: Mapping[str, str]) -> Node:
     """Returns the formula with some of its names replaced by others."""
     if isinstance(node, Name):

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
@@ -130,16 +130,6 @@ def walk(node: Node) -> Iterator[Node]:
     yield node
     for child in children(node):
         yield from walk(child)
-
-
-def settled(node: Node, given: Mapping[str, bool]) -> Node:
-    """Returns the branch of `a if given(name) else b` that is taken, where `given` says whether `name` is given."""
-    match node:
-        case Conditional(Call("given", (Name(name),)), then, otherwise) if name in given:
-            if given[name]:
-                return settled(then, given)
-            return settled(otherwise, given)
-    return node
 
 
 def names_in(node: Node) -> tuple[str, ...]:

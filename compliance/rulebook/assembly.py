@@ -7,7 +7,8 @@ from typing import Any, NamedTuple
 
 from compliance.errors import ComplianceError, Problems
 from compliance.files.document import Document, KeyPath
-from compliance.formula.tree import Formula, settled
+from compliance.formula.rewriting import settled
+from compliance.formula.tree import Formula
 from compliance.rulebook.definitions import Cited
 from compliance.rulebook.rule import Rule
 from compliance.rulebook.schema import Definitions, RuleFile, SharedFile

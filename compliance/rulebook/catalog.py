@@ -1,6 +1,7 @@
 """The rulebook: every standard by its name, each loaded only when it is asked for."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from functools import partial
 from pathlib import Path
 
 from compliance import resources
@@ -25,30 +26,31 @@ _LAW_FOLDERS = ("states", _NATIONAL_FOLDER)
 class Rulebook:
     """The bundled standards, and the user's own, which take the place of bundled ones of the same id."""
 
-    def __init__(self, folders: Iterable[Path] = (), attached: Mapping[str, bytes] | None = None) -> None:
+    def __init__(
+        self, folders: Iterable[Path] = (), attached: Mapping[str, bytes] | None = None, *, is_for_figures: bool = False
+    ) -> None:
         """`attached` holds the rule files of a filer's PDF, where the reviewer has asked for them."""
         self.folders = list(folders)
         self.attached = dict(attached or {})
+        self._is_for_figures = is_for_figures
         self._index = FileIndex(self.folders, self.attached)
-        self._loader = StandardLoader(self._index)
+        self._loader = StandardLoader(self._index, trusts_bundled_files=is_for_figures)
         self._loaded: dict[str, Standard] = {}
         self._laws_by_state: dict[State, list[Standard]] = {}
         self._law_names_by_state: dict[State, list[LawName]] = {}
         self._laws_by_line: dict[str, list[str]] = {}
         self._refuse_amendments_of_no_rule()
 
-    def __reduce__(self) -> tuple[type, tuple[list[Path], dict[str, bytes]]]:
-        """Pickles only where the rules are, so that another process loads the rules afresh."""
-        return Rulebook, (self.folders, self.attached)
+    def __reduce__(self) -> tuple[Callable[..., "Rulebook"], tuple[list[Path], dict[str, bytes]]]:
+        """Pickles only where the rules are and how to load them, so that another process loads them afresh."""
+        return partial(Rulebook, is_for_figures=self._is_for_figures), (self.folders, self.attached)
 
     def for_figures_only(self) -> "Rulebook":
         """Returns the same rules, to be loaded faster by a command that runs no example.
 
         The bundled files lose their examples, and are not searched again for faults that the tests have ruled out.
         """
-        rulebook = Rulebook(self.folders, self.attached)
-        rulebook._loader = StandardLoader(rulebook._index, trusts_bundled_files=True)
-        return rulebook
+        return Rulebook(self.folders, self.attached, is_for_figures=True)
 
     @property
     def ids(self) -> list[str]:

@@ -2,6 +2,7 @@
 
 import keyword
 import re
+from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import date
 from fractions import Fraction
@@ -28,8 +29,20 @@ BASIS_IN_WORDS: dict[Basis, str] = {
 UNCITED_BASES: tuple[Basis, ...] = ("ours", "practice")
 """Those that rest on no text."""
 
+MESSAGE_KEYS = (
+    ("checks", "otherwise"),
+    ("checks", "to_filer"),
+    ("checks", "request"),
+    ("notes", "say"),
+    ("notes", "to_filer"),
+    ("notes", "request"),
+    ("inputs", "in_opening"),
+    ("steps", "in_opening"),
+)
+"""Each section and key at which a Message stands."""
+
 _PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
-_NAME = re.compile(r"[a-z][a-z0-9_]*")
+NAME_PATTERN = re.compile(r"[a-z][a-z0-9_]*")
 _ID = re.compile(r"[a-z0-9]+(-[a-z0-9]+)*")
 _POSTAL_CODE = re.compile(r"[A-Z]{2}")
 _START_OF_A_NUMBER = re.compile(r"[-.\d]")
@@ -49,6 +62,12 @@ class Message:
         """The names of the figures that it shows."""
         return self.pieces[1::2]
 
+    def filled_in(self, text_of: Callable[[str], str]) -> str:
+        """Returns the prose, with the text of each figure in place of its name."""
+        pieces = list(self.pieces)
+        pieces[1::2] = map(text_of, self.names)
+        return "".join(pieces)
+
 
 class Verbatim(str):
     """A table's cell that stays text even if it looks like a number, as the id 001 does."""
@@ -61,7 +80,7 @@ def _require_text(value: object) -> str:
 
 
 def _require_name(text: str) -> str:
-    if not _NAME.fullmatch(text) or text in _RESERVED_WORDS:
+    if not NAME_PATTERN.fullmatch(text) or text in _RESERVED_WORDS:
         raise ValueError(
             f"{quoted(text)} cannot be a name. Use lower-case letters, digits and _, and no reserved word."
         )

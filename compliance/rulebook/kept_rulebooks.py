@@ -5,11 +5,11 @@ from functools import lru_cache
 from hashlib import sha256
 from pathlib import Path
 
-from compliance.files.disk import files_under, read_bytes
+from compliance.files.disk import read_bytes
 from compliance.rulebook.catalog import Rulebook
+from compliance.rulebook.index.files import rule_files_in
 
 _MOST_KEPT = 4
-_SUFFIXES = (".yaml", ".yml")
 
 
 def rulebook_for(folders: Sequence[Path]) -> Rulebook:
@@ -31,10 +31,5 @@ def _rulebook_with(folders: tuple[Path, ...], _fingerprint: tuple[tuple[Path, by
 
 def _fingerprint(folders: Sequence[Path]) -> tuple[tuple[Path, bytes], ...]:
     """Hashes each file. A time of change would not do: an edit within one tick of the clock leaves it as it was."""
-    paths = []
-    for folder in folders:
-        if folder.is_dir():
-            paths += files_under(folder, _SUFFIXES)
-        else:
-            paths.append(folder)
+    paths = [path for folder in folders for path in rule_files_in(folder)]
     return tuple((path, sha256(read_bytes(path)).digest()) for path in paths)

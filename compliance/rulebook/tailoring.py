@@ -12,7 +12,7 @@ from compliance.rulebook.definitions import Check, Conditioned, NarrativeSection
 from compliance.rulebook.entry_formulas import names_needed_by, with_formulas
 from compliance.rulebook.quantities import Column, Input, Step
 from compliance.rulebook.rule import Rule, Usage
-from compliance.rulebook.schema import Measure, RuleFile
+from compliance.rulebook.schema import ComparisonSetup, Measure, RateSetup, RuleFile
 from compliance.rulebook.writing_out.substitution import WrittenNumber
 
 _NAMED_SECTIONS = ("inputs", "columns", "tables", "steps")
@@ -152,25 +152,40 @@ class _Tailor:
         """Returns the file, whose headline, rate and comparison name only what is kept."""
         file = self._rule.file
         changes: dict[str, object] = {}
+        # The comparison comes first, since it may keep further entries.
         if file.comparison:
-            measures = [
-                with_formulas(measure, self._settle) for measure in file.comparison.measures if self._is_in_use(measure)
-            ]
-            measures = [self._without_unused_full_size(measure) for measure in measures]
-            remarks = [with_formulas(remark, self._settle) for remark in file.comparison.remarks]
-            for entry in (*measures, *remarks):
-                self._keep(names_needed_by(entry))
-            self._keep(name for name in (file.comparison.variants, file.comparison.adjustment) if name)
-            setup: dict[str, object] = {"measures": measures, "remarks": remarks}
-            setup["result"] = [name for name in file.comparison.results if name in self._kept]
-            if file.comparison.rows not in self._kept:
-                setup["rows"] = None
-            changes["comparison"] = file.comparison.model_copy(update=setup)
+            changes["comparison"] = self._tailored_comparison(file.comparison)
         if file.rate:
-            supported = [name for name in file.rate.supported if name in self._kept]
-            proposed = file.rate.proposed if file.rate.proposed in self._kept else None
-            unit = file.rate.unit if file.rate.unit in self._kept else None
-            rate = file.rate.model_copy(update={"supported": supported, "proposed": proposed, "unit": unit})
-            changes["rate"] = rate if supported else None
-        changes["headline"] = [name for name in file.headline if name in self._kept]
+            changes["rate"] = self._tailored_rate(file.rate)
+        changes["headline"] = self._kept_among(file.headline)
         return file.model_copy(update=changes)
+
+    def _tailored_comparison(self, setup: ComparisonSetup) -> ComparisonSetup:
+        measures = [with_formulas(measure, self._settle) for measure in setup.measures if self._is_in_use(measure)]
+        measures = [self._without_unused_full_size(measure) for measure in measures]
+        remarks = [with_formulas(remark, self._settle) for remark in setup.remarks]
+        for entry in (*measures, *remarks):
+            self._keep(names_needed_by(entry))
+        self._keep(name for name in (setup.variants, setup.adjustment) if name)
+        changes = {
+            "measures": measures,
+            "remarks": remarks,
+            "result": self._kept_among(setup.results),
+            "rows": self._if_kept(setup.rows),
+        }
+        return setup.model_copy(update=changes)
+
+    def _tailored_rate(self, rate: RateSetup) -> RateSetup | None:
+        supported = self._kept_among(rate.supported)
+        if not supported:
+            return None
+        changes = {"supported": supported, "proposed": self._if_kept(rate.proposed), "unit": self._if_kept(rate.unit)}
+        return rate.model_copy(update=changes)
+
+    def _kept_among(self, names: Iterable[str]) -> list[str]:
+        return [name for name in names if name in self._kept]
+
+    def _if_kept(self, name: str | None) -> str | None:
+        if name in self._kept:
+            return name
+        return None

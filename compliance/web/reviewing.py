@@ -3,7 +3,7 @@
 from flask import Blueprint, Response, jsonify, render_template, request, url_for
 
 from compliance.assessment.assess import assess
-from compliance.assessment.carried_rules import with_attached_rules
+from compliance.assessment.attached_rules import with_attached_rules
 from compliance.assessment.forms.assessing import assess_states
 from compliance.assessment.outcome import Assessment, Outcome, Unreadable
 from compliance.errors import ComplianceError, Problem

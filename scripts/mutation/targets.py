@@ -6,9 +6,9 @@ from typing import NamedTuple
 import yaml
 
 from compliance.errors import ComplianceError, quoted, suggestion
-from compliance.files.disk import files_under
 from compliance.files.loading import load_document
 from compliance.rulebook.catalog import Rulebook
+from compliance.rulebook.index.files import rule_files_in
 
 
 class Target(NamedTuple):
@@ -25,12 +25,7 @@ def targets_in(locations: list[Path], scratch_folder: Path) -> list[Target]:
     A model rule is also judged as a state that changes nothing would have it, since each real state may replace a
     part. That made-up state's file is written to `scratch_folder`.
     """
-    paths: list[Path] = []
-    for location in locations:
-        if location.is_dir():
-            paths.extend(files_under(location, (".yaml", ".yml")))
-        else:
-            paths.append(location)
+    paths = [path for location in locations for path in rule_files_in(location)]
     plain_adopters = _write_plain_adopters(paths, scratch_folder)
     paths_by_content = {path.read_bytes(): path for path in paths + plain_adopters}
     targets = {path: Target(path, {}) for path in paths_by_content.values()}

@@ -14,12 +14,11 @@ import pytest
 
 from compliance.assessment.assess import assess, assess_source
 from compliance.assessment.causes.search import likely_cause
-from compliance.assessment.examples.cases import example_filings
 from compliance.assessment.freezing import resume
 from compliance.errors import in_sentence
 from compliance.figures.reading import Figure
 from compliance.rulebook.catalog import Rulebook
-from tests.support import PASSING
+from tests.support import PASSING, example_filings
 
 pytestmark = pytest.mark.slow
 
@@ -38,7 +37,7 @@ def calculations(rule_id):
     """Returns the figures of one case from each of a rule's examples, and as many copies of its whole filing's."""
     standard = RULEBOOK.standard(rule_id)
     chooser = random.Random(rule_id)
-    filings = [chooser.choice(list(example_filings(standard, index))) for index in range(len(standard.file.examples))]
+    filings = [chooser.choice(example_filings(standard, index)) for index in range(len(standard.file.examples))]
     found = [assess(filing, RULEBOOK).calculation for filing in filings]
     for path in PASSING:
         if path.stem == rule_id:

@@ -11,7 +11,6 @@ import openpyxl
 import pytest
 
 from compliance.assessment.assess import assess, assess_source
-from compliance.assessment.examples.cases import example_filings
 from compliance.assessment.freezing import resume
 from compliance.engine.evaluation import Evaluation
 from compliance.figures.reading import Figure
@@ -19,7 +18,7 @@ from compliance.formula.values import ABSENT
 from compliance.live_workbook.cells import defined_name
 from compliance.live_workbook.exhibits import exhibits_workbook
 from compliance.rulebook.catalog import Rulebook
-from tests.support import MADE_UP_RULE, MISTAKEN, PASSING
+from tests.support import MADE_UP_RULE, MISTAKEN, PASSING, example_filings
 
 RULEBOOK = Rulebook()
 # Each moves a filing across a branch: to another scope, period, basis, bracket or reading.
@@ -74,7 +73,7 @@ def assessments(folder):
         yield path.stem, assess_source(path, RULEBOOK, {})
     for standard in RULEBOOK.standards():
         for index in range(len(standard.file.examples)):
-            yield f"{standard.file.id}.{index}", assess(list(example_filings(standard, index))[-1], RULEBOOK)
+            yield f"{standard.file.id}.{index}", assess(example_filings(standard, index)[-1], RULEBOOK)
     (folder / "zz.yaml").write_text(MADE_UP_RULE.replace("checks:\n", ODD_FORMULAS))
     rows = [{"year": year, "claim_count": 196} for year in (2021, 2024, 2025, 2025)]
     yield "tie", assess_source({"standard": "zz-test", "experience": rows}, Rulebook([folder / "zz.yaml"]), {})

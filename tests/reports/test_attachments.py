@@ -6,12 +6,11 @@ from pypdf import PdfReader
 
 import compliance
 from compliance.assessment.assess import assess, assess_source
-from compliance.assessment.examples.cases import example_filings
 from compliance.filing.reader import parse_filing
 from compliance.formula.values import ABSENT
 from compliance.reports.memorandum.used_filing import used_filing
 from compliance.rulebook.catalog import Rulebook
-from tests.support import EXAMPLES, MADE_UP_RULE, MISTAKEN, PASSING
+from tests.support import EXAMPLES, MADE_UP_RULE, MISTAKEN, PASSING, example_filings
 
 RULEBOOK = Rulebook()
 SHEET = """\
@@ -62,7 +61,7 @@ def test_the_used_filing_gives_the_same_figures_and_verdict(path):
 def test_so_does_that_of_each_example_in_the_rules():
     for standard in RULEBOOK.standards():
         for index in range(len(standard.file.examples)):
-            assessment = assess(list(example_filings(standard, index))[-1], RULEBOOK)
+            assessment = assess(example_filings(standard, index)[-1], RULEBOOK)
             if assessment.calculation:
                 assert_same_figures(assessment)
 

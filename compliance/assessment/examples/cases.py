@@ -55,12 +55,6 @@ def run_case(case: ExampleCase, rulebook: Rulebook) -> ExampleOutcome:
     return ExampleOutcome(assessment.standard.file.id, case.name, tuple(str(problem) for problem in unmet))
 
 
-def example_filings(standard: Standard, index: int) -> Iterator[Filing]:
-    """Yields the filing of each case of the example at `index`."""
-    for case in example_cases(standard, index):
-        yield case.filing
-
-
 def example_cases(standard: Standard, index: int) -> Iterator[ExampleCase]:
     """Yields the cases of the example at `index`. Its lists run side by side, one case for each position."""
     example = standard.file.examples[index]

@@ -1,7 +1,7 @@
 """Assesses each state of a form, so that one state's trouble does not stop the others."""
 
 from compliance.assessment.assess import assess
-from compliance.assessment.assignments import with_readings
+from compliance.assessment.assignments import readings_taken_by, with_readings
 from compliance.assessment.forms.state_filings import state_filings
 from compliance.assessment.outcome import Outcome, Unreadable
 from compliance.errors import ComplianceError
@@ -28,8 +28,7 @@ def assess_states(
         if isinstance(filing, Unreadable):
             outcomes.append(filing)
             continue
-        standard = rulebook.standard(filing.standard.text)
-        own_readings = {name: entry for name, entry in readings.items() if standard.has_reading(name)}
+        own_readings = readings_taken_by(rulebook.standard(filing.standard.text), readings)
         try:
             outcomes.append(assess(with_readings(filing, own_readings), rulebook, make_reader=make_reader))
         except ComplianceError as error:

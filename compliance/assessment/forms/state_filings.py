@@ -86,8 +86,7 @@ def filing_of_state(filing: Filing, wanted: Entry | None, rulebook: Rulebook) ->
         raise ComplianceError.at(wanted.place, str(error)) from None
     name = filing.file or "the filing"
     if not filing.states:
-        own_state = rulebook.standard(filing.standard.text, filing.standard.place).file.state
-        if state.name != filing.identity.state and (filing.identity.state or state != own_state):
+        if not _is_for(state, filing, rulebook):
             raise ComplianceError.at(wanted.place, f"{name} has no states, and is not for {state.name}. Remove this.")
         return filing
     for part in state_filings(filing, rulebook):
@@ -98,6 +97,13 @@ def filing_of_state(filing: Filing, wanted: Entry | None, rulebook: Rulebook) ->
         return part
     codes = listed((entry.state.code for entry in filing.states), "or")
     raise ComplianceError.at(wanted.place, f"{state.name} is not under states in {name}. Choose {codes}.")
+
+
+def _is_for(state: State, filing: Filing, rulebook: Rulebook) -> bool:
+    """Tells whether a plain filing names a state or, naming none, is under that state's law."""
+    if filing.identity.state:
+        return filing.identity.state == state.name
+    return rulebook.standard(filing.standard.text, filing.standard.place).file.state == state
 
 
 def _standard_of(entry: StateEntry, shared_standard: Standard | None, rulebook: Rulebook) -> Standard:
@@ -194,9 +200,10 @@ def _without_columns(foreign: set[str], table: EnteredTable, rule: Rule) -> tupl
     unknown = [name for name in typed if not vocabulary_of(rule).meaning(name).fields]
     if not unknown:
         return table, []
-    rows = [
-        row._replace(cells={name: row.cells[name] for name in row.cells if name not in unknown}) for row in table.rows
-    ]
+    rows = []
+    for row in table.rows:
+        kept_cells = {name: cell for name, cell in row.cells.items() if name not in unknown}
+        rows.append(row._replace(cells=kept_cells))
     return replace(table, rows=tuple(rows)), unknown
 
 

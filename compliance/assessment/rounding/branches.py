@@ -3,20 +3,11 @@
 from collections.abc import Iterator
 
 from compliance.engine.evaluation import Evaluation
-from compliance.formula.evaluator import evaluate
 from compliance.formula.functions import FUNCTIONS
 from compliance.formula.tree import Arithmetic, Call, Conditional, Constant, Name, Node, children
-from compliance.formula.values import Undefined, Unknown, Value
+from compliance.rulebook.quantities import Step
 
 _FUNCTIONS_THAT_GIVE_THE_LAWS_FIGURE = ("lookup", "bracket", "not_stated")
-
-
-def value_of(node: Node, evaluation: Evaluation) -> Value:
-    """Returns the value of a part of a formula, without recording a fault."""
-    try:
-        return evaluate(node, evaluation)
-    except Undefined:
-        return Unknown()
 
 
 def nodes_taken(node: Node, evaluation: Evaluation) -> Iterator[Node]:
@@ -40,6 +31,12 @@ def is_prescribed(name: str, evaluation: Evaluation) -> bool:
     return _holds_only_stated_figures(step.formula.root, evaluation)
 
 
+def is_normal_deviate(step: Step) -> bool:
+    """Tells whether a step is a normal deviate, which filers read from a printed table."""
+    root = step.formula.root
+    return isinstance(root, Call) and root.function == "normal_quantile"
+
+
 def _holds_only_stated_figures(node: Node, evaluation: Evaluation) -> bool:
     match node:
         case Constant():
@@ -57,7 +54,7 @@ def _holds_only_stated_figures(node: Node, evaluation: Evaluation) -> bool:
 
 def _branches_taken(node: Conditional, evaluation: Evaluation) -> list[Node]:
     """Returns the one branch that was taken, or both where the condition is not known."""
-    is_met = value_of(node.condition, evaluation)
+    is_met = evaluation.value_of_part(node.condition)
     if is_met is True:
         return [node.then]
     if is_met is False:

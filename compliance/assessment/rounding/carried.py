@@ -6,13 +6,12 @@ from fractions import Fraction
 from itertools import islice
 from typing import NamedTuple
 
-from compliance.assessment.rounding.branches import is_prescribed
+from compliance.assessment.rounding.branches import is_normal_deviate, is_prescribed
 from compliance.engine.evaluation import Evaluation
 from compliance.errors import in_sentence
 from compliance.figures.kinds import RATIO_KINDS
 from compliance.figures.reading import Figure
 from compliance.figures.showing import scaled_half_up
-from compliance.formula.tree import Call
 
 _MOST_WAYS = 256
 COARSEST_CARRIED = Fraction(1, 2)
@@ -22,7 +21,7 @@ _HUNDREDTH = Fraction(1, 100)
 _NEAR_ENOUGH_TO_HALFWAY = Fraction(1, 1000)
 
 
-class Carried(NamedTuple):
+class CarriedCalculation(NamedTuple):
     """A calculation in which some figures were rounded on the way."""
 
     what_if: Evaluation
@@ -45,7 +44,7 @@ class _Rounder(NamedTuple):
 
 def ways_of_carrying(
     names: Collection[str], evaluation: Evaluation, carriable: Mapping[str, Figure], *, with_customs: bool
-) -> Iterator[Carried]:
+) -> Iterator[CarriedCalculation]:
     """Yields each calculation of `names` that rounds something on the way, the simplest first.
 
     `carriable` holds the submitted figures that may be used as they are printed. The customs are to take a normal
@@ -103,13 +102,12 @@ def _as_submitted(name: str, evaluation: Evaluation, carriable: Mapping[str, Fig
 def _customary(name: str, evaluation: Evaluation) -> list[_Rounder]:
     if evaluation.is_given(name) or is_prescribed(name, evaluation):
         return []
-    step = evaluation.rule.steps[name]
     if name in evaluation.rule.full_standards:
         return [
             _Rounder(_to_places(0), "a full standard rounded to", rarity=1),
             _Rounder(lambda value: Fraction(math.ceil(value)), "a full standard rounded up to", rarity=1),
         ]
-    if isinstance(step.formula.root, Call) and step.formula.root.function == "normal_quantile":
+    if is_normal_deviate(evaluation.rule.steps[name]):
         words = "a table's normal deviate of"
         return [
             _Rounder(_to_places(3), words),
@@ -162,7 +160,9 @@ def _complexity(chosen: Mapping[str, _Rounder]) -> tuple[int, int, int]:
     return len(customs), sum(custom.rarity for custom in customs), len(chosen)
 
 
-def _calculated_with(chosen: Mapping[str, _Rounder], names: Collection[str], evaluation: Evaluation) -> Carried:
+def _calculated_with(
+    chosen: Mapping[str, _Rounder], names: Collection[str], evaluation: Evaluation
+) -> CarriedCalculation:
     """Rounds each chosen step in turn, from the first, so that one rounding works on the result of another."""
     what_if = evaluation
     phrases = {}
@@ -177,4 +177,4 @@ def _calculated_with(chosen: Mapping[str, _Rounder], names: Collection[str], eva
         phrases[name] = rounder.words
         if not rounder.is_as_submitted:
             phrases[name] += f" {what_if.shown(name)}"
-    return Carried(what_if, phrases, _names_needed(names, chosen, evaluation))
+    return CarriedCalculation(what_if, phrases, _names_needed(names, chosen, evaluation))

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from compliance.assessment.findings import Status
 from compliance.assessment.rounding.branches import is_prescribed
-from compliance.assessment.rounding.carried import Carried, is_too_coarse, ways_of_carrying
-from compliance.assessment.rounding.printed_digits import Printed, Range, as_printed, printed_factors, range_of
+from compliance.assessment.rounding.carried import CarriedCalculation, is_too_coarse, ways_of_carrying
+from compliance.assessment.rounding.printed_digits import PrintedFigure, Range, as_printed, printed_factors, range_of
 from compliance.assessment.rounding.thresholds import legal_threshold_after, legal_threshold_before
 from compliance.engine.evaluation import Evaluation
 from compliance.errors import in_sentence, listed
@@ -74,13 +74,13 @@ class FilersRounding:
                 return Explanation(how, self._reservation(carried, threshold, evaluation), carried.what_if)
         return None
 
-    def _fits_the_other_figures(self, carried: Carried) -> bool:
+    def _fits_the_other_figures(self, carried: CarriedCalculation) -> bool:
         """Tells whether a calculation also gives the earlier figures that the filer submitted."""
         names = carried.names_needed & self.accepted.keys()
         return all(self.accepted[name].agrees_with(carried.what_if.value(name)) for name in names)
 
     def _explain_by_printed_digits(
-        self, name: str, figure: Figure, evaluation: Evaluation, ways: list[Carried]
+        self, name: str, figure: Figure, evaluation: Evaluation, ways: list[CarriedCalculation]
     ) -> Explanation | None:
         value = evaluation.value(name)
         if not isinstance(figure.value, Fraction) or not isinstance(value, Fraction):
@@ -94,7 +94,7 @@ class FilersRounding:
         if earlier_figures and not range_of(name, evaluation, [*not_replaced, *earlier_figures]).holds(figure):
             return None
 
-        unrounded = Carried(evaluation, {}, frozenset())
+        unrounded = CarriedCalculation(evaluation, {}, frozenset())
         for carried in (unrounded, *ways):
             open_factors = [factor for factor in factors if factor.name not in carried.phrases]
             span = range_of(name, carried.what_if, open_factors)
@@ -107,7 +107,7 @@ class FilersRounding:
                 return explanation
         return None
 
-    def _earlier_figures(self, name: str, evaluation: Evaluation) -> list[Printed]:
+    def _earlier_figures(self, name: str, evaluation: Evaluation) -> list[PrintedFigure]:
         figures = []
         for used_name in evaluation.rule.reached_from([name]):
             figure = self.accepted.get(used_name)
@@ -117,14 +117,16 @@ class FilersRounding:
                 figures.append(as_printed(used_name, figure, evaluation))
         return figures
 
-    def _of_figure(self, name: str, figure: Figure, evaluation: Evaluation, carried: Carried, how: str) -> Explanation:
+    def _of_figure(
+        self, name: str, figure: Figure, evaluation: Evaluation, carried: CarriedCalculation, how: str
+    ) -> Explanation:
         exact = evaluation.assuming({})  # a copy, so that these questions leave no trace in what is shown
         threshold = legal_threshold_after(name, exact, exact.assuming({name: figure.value}))
         if not threshold:
             threshold = legal_threshold_before([name], exact, carried.what_if)
         return Explanation(how, self._reservation(carried, threshold, evaluation), carried.what_if)
 
-    def _reservation(self, carried: Carried, threshold: str, evaluation: Evaluation) -> str:
+    def _reservation(self, carried: CarriedCalculation, threshold: str, evaluation: Evaluation) -> str:
         steps = evaluation.rule.steps
         # These come first, since a figure may be for review for another reason than its rounding.
         labels = [in_sentence(steps[name].label) for name in carried.phrases if name in self._names_for_review]
@@ -150,11 +152,11 @@ def _is_far_from(evaluation: Evaluation, name: str, figure: Figure) -> bool:
     return abs(figure.value - value) - figure.rounding > size * _MOST_LEEWAY_OF_DIGITS
 
 
-def _follows_with(carried: Carried) -> str:
+def _follows_with(carried: CarriedCalculation) -> str:
     return f"It follows from {listed(carried.phrases.values())}."
 
 
-def _allowed_by_digits(span: Range, carried: Carried, figure: Figure) -> str:
+def _allowed_by_digits(span: Range, carried: CarriedCalculation, figure: Figure) -> str:
     low = span.lowest.shown_beside(span.name, figure)
     high = span.highest.shown_beside(span.name, figure)
     factors = listed(dict.fromkeys(factor.words for factor in span.moved_by))

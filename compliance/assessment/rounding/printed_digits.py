@@ -5,18 +5,17 @@ from dataclasses import replace
 from fractions import Fraction
 from typing import NamedTuple
 
-from compliance.assessment.rounding.branches import is_prescribed
+from compliance.assessment.rounding.branches import is_normal_deviate, is_prescribed
 from compliance.engine.evaluation import Evaluation
 from compliance.errors import in_sentence
 from compliance.figures.kinds import RATIO_KINDS
 from compliance.figures.reading import Figure
-from compliance.formula.tree import Call
 from compliance.formula.values import Row, Value
 
 _ROUNDING_OF_THREE_PLACES = Fraction(5, 10_000)
 
 
-class Printed(NamedTuple):
+class PrintedFigure(NamedTuple):
     """A figure, or one scope's column of factors, whose true value may lie anywhere within its rounding."""
 
     name: str
@@ -33,7 +32,7 @@ class Range(NamedTuple):
     name: str
     lowest: Evaluation
     highest: Evaluation
-    moved_by: tuple[Printed, ...]
+    moved_by: tuple[PrintedFigure, ...]
 
     def holds(self, figure: Figure) -> bool:
         """Tells whether some value in the range rounds to the figure."""
@@ -43,7 +42,7 @@ class Range(NamedTuple):
         return low - figure.rounding <= figure.value <= high + figure.rounding
 
 
-def printed_factors(name: str, evaluation: Evaluation) -> list[Printed]:
+def printed_factors(name: str, evaluation: Evaluation) -> list[PrintedFigure]:
     """Lists the factors on which a step rests, and the ratios that the filing gives in place of their calculation."""
     printed = []
     for used_name in evaluation.rule.reached_from([name]):
@@ -54,14 +53,14 @@ def printed_factors(name: str, evaluation: Evaluation) -> list[Printed]:
     return printed
 
 
-def as_printed(name: str, figure: Figure, evaluation: Evaluation) -> Printed:
+def as_printed(name: str, figure: Figure, evaluation: Evaluation) -> PrintedFigure:
     """Returns a single figure with the rounding of its digits."""
     assert isinstance(figure.value, Fraction)
     label = in_sentence(evaluation.rule.quantities[name].label)
-    return Printed(name=name, rounding=figure.rounding, words=f"the {label}", value=figure.value)
+    return PrintedFigure(name=name, rounding=figure.rounding, words=f"the {label}", value=figure.value)
 
 
-def range_of(name: str, evaluation: Evaluation, printed: Sequence[Printed]) -> Range:
+def range_of(name: str, evaluation: Evaluation, printed: Sequence[PrintedFigure]) -> Range:
     """Returns the range of a step. Over so short a distance each figure pulls one way, so two corners bound it."""
     at_rest = _shifted(evaluation, dict.fromkeys(printed, 0))
     directions = {}
@@ -76,7 +75,7 @@ def range_of(name: str, evaluation: Evaluation, printed: Sequence[Printed]) -> R
     )
 
 
-def _column_in_each_scope(name: str, evaluation: Evaluation) -> list[Printed]:
+def _column_in_each_scope(name: str, evaluation: Evaluation) -> list[PrintedFigure]:
     """Takes the scopes apart, since one may stand above a fraction's line and another below."""
     column = evaluation.rule.columns[name]
     rows = [row for row in evaluation.facts.rows if name in row.cells]
@@ -86,7 +85,7 @@ def _column_in_each_scope(name: str, evaluation: Evaluation) -> list[Printed]:
     rounding = evaluation.facts.column_rounding[name]
     words = f"each {in_sentence(column.label)}"
     scopes = dict.fromkeys(row.group for row in rows)
-    return [Printed(name=name, rounding=rounding, words=words, scope=scope) for scope in scopes]
+    return [PrintedFigure(name=name, rounding=rounding, words=words, scope=scope) for scope in scopes]
 
 
 def _is_a_printed_ratio(name: str, evaluation: Evaluation) -> bool:
@@ -98,8 +97,7 @@ def _is_a_printed_ratio(name: str, evaluation: Evaluation) -> bool:
     step = evaluation.rule.steps.get(name)
     if step is None:
         return kind == "factor" and figure.value != 1
-    is_a_deviate = isinstance(step.formula.root, Call) and step.formula.root.function == "normal_quantile"
-    if is_a_deviate or is_prescribed(name, evaluation):
+    if is_normal_deviate(step) or is_prescribed(name, evaluation):
         return False
     return kind in RATIO_KINDS or figure.text.endswith("%")
 
@@ -110,7 +108,7 @@ def _direction(before: Value, after: Value) -> int:
     return (after > before) - (after < before)
 
 
-def _shifted(evaluation: Evaluation, directions: Mapping[Printed, int]) -> Evaluation:
+def _shifted(evaluation: Evaluation, directions: Mapping[PrintedFigure, int]) -> Evaluation:
     """Returns a what-if in which each figure is moved by its rounding: up for 1, down for -1, and not at all for 0."""
     assumed = {}
     shifts_by_scope: dict[str, dict[str, Fraction]] = {}

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
-from compliance.assessment.rounding.branches import nodes_taken, value_of
+from compliance.assessment.rounding.branches import nodes_taken
 from compliance.engine.evaluation import Evaluation
 from compliance.formula.tree import Call, Comparison, Constant, Node
 from compliance.formula.values import ABSENT, Value
@@ -47,9 +47,9 @@ def check_decided_otherwise(checks: Iterable[Check], exact: Evaluation, rounded:
 
 
 def _is_unmet(check: Check, evaluation: Evaluation) -> bool:
-    if check.when and value_of(check.when.root, evaluation) is not True:
+    if check.when and evaluation.value_of_part(check.when.root) is not True:
         return False
-    return value_of(check.require.root, evaluation) is False
+    return evaluation.value_of_part(check.require.root) is False
 
 
 def _is_decided_otherwise(step: Step, exact: Evaluation, rounded: Evaluation, *, counts_rounding_by_law: bool) -> bool:
@@ -65,7 +65,7 @@ def _is_decided_otherwise(step: Step, exact: Evaluation, rounded: Evaluation, *,
 def _nodes_of(step: Step, evaluation: Evaluation) -> Iterator[Node]:
     if step.when:
         yield from nodes_taken(step.when.root, evaluation)
-        if value_of(step.when.root, evaluation) is not True:
+        if evaluation.value_of_part(step.when.root) is not True:
             return
     yield from nodes_taken(step.formula.root, evaluation)
 
@@ -74,11 +74,11 @@ def _decision(node: Node, evaluation: Evaluation) -> Value | None:
     """Returns how a comparison, a bracket, the law's rounding, a cap or a floor came out. Other nodes give None."""
     match node:
         case Comparison() | Call("bracket" | "round"):
-            outcome = value_of(node, evaluation)
+            outcome = evaluation.value_of_part(node)
             if isinstance(outcome, ABSENT):
                 return None
             return outcome
         case Call("min" | "max", arguments):
             limits = [argument.value for argument in arguments if isinstance(argument, Constant)]
-            return value_of(node, evaluation) in limits
+            return evaluation.value_of_part(node) in limits
     return None

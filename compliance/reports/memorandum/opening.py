@@ -46,9 +46,7 @@ def reasons(assessment: Assessment, calculation: Calculation, voice: Voice) -> s
     for message in _messages(calculation):
         is_known = not any(isinstance(calculation.values[name], ABSENT) for name in message.names)
         if is_known and stated_names.isdisjoint(message.names):
-            pieces = list(message.pieces)
-            pieces[1::2] = map(voice.figure, message.names)
-            sentences.append("".join(pieces))
+            sentences.append(message.filled_in(voice.figure))
             told_names.update(message.names)
 
     for name in dict.fromkeys((CREDIBILITY, rate_step(calculation) or CREDIBILITY)):

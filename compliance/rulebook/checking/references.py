@@ -7,6 +7,7 @@ from typing import NamedTuple
 from compliance.errors import quoted, suggestion
 from compliance.files.document import KeyPath
 from compliance.rulebook.checking.faults import Fault
+from compliance.rulebook.fields import MESSAGE_KEYS
 from compliance.rulebook.rule import Rule
 from compliance.rulebook.vocabulary import CREDIBILITY, DEVELOPED_CLAIMS, RESTATED_PREMIUM, SCOPES
 
@@ -43,6 +44,7 @@ def _references(rule: Rule) -> Iterator[_Reference]:
         _in_authority(rule),
         _in_headline(rule),
         _in_checks_and_notes(rule, single_figures),
+        _in_messages(rule, single_figures),
         _in_rate(rule, numeric_steps),
         _in_comparison(rule, numeric_steps),
         _in_averaged_figures(rule, single_figures),
@@ -64,28 +66,25 @@ def _in_headline(rule: Rule) -> Iterator[_Reference]:
 
 
 def _in_checks_and_notes(rule: Rule, single_figures: list[str]) -> Iterator[_Reference]:
-    # Parameters have been put in by now. They are here to be suggested for a misspelt name.
-    shown_names = [*single_figures, *rule.parameters]
     for check_name, check in rule.checks.items():
-        for name in check.otherwise.names:
-            yield _Reference(("checks", check_name, "otherwise"), name, shown_names)
         if check.effect:
             for name in check.effect.assume:
                 yield _Reference(("checks", check_name, "effect"), name, single_figures)
-    for section in ("inputs", "steps"):
-        for figure_name, figure in getattr(rule, section).items():
-            for name in figure.in_opening.names if figure.in_opening else ():
-                yield _Reference((section, figure_name, "in_opening"), name, shown_names)
     for note_name, note in rule.notes.items():
         if note.qualifies:
             yield _Reference(("notes", note_name, "qualifies"), note.qualifies, rule.checks)
-        for name in note.say.names:
-            yield _Reference(("notes", note_name, "say"), name, shown_names)
-    for section in ("checks", "notes"):
+
+
+def _in_messages(rule: Rule, single_figures: list[str]) -> Iterator[_Reference]:
+    # Parameters have been put in by now. They are here to be suggested for a misspelt name.
+    shown_names = [*single_figures, *rule.parameters]
+    for section, key in MESSAGE_KEYS:
         for entry_name, entry in getattr(rule, section).items():
-            for key, message in (("to_filer", entry.to_filer), ("request", entry.request)):
-                for name in message.names if message else ():
-                    yield _Reference((section, entry_name, key), name, shown_names)
+            message = getattr(entry, key)
+            if message is None:
+                continue
+            for name in message.names:
+                yield _Reference((section, entry_name, key), name, shown_names)
 
 
 def _in_worded_choices(rule: Rule) -> Iterator[_Reference]:
@@ -137,7 +136,7 @@ def _in_columns(rule: Rule) -> Iterator[_Reference]:
             amounts = [*rule.columns_of(column.schedule), *({RESTATED_PREMIUM, DEVELOPED_CLAIMS} & rule.columns.keys())]
             yield _Reference(("columns", name, "per"), column.per, amounts)
         if column.part_of:
-            wholes = [name for name, whole in rule.supplied_columns.items() if whole.is_added and not whole.part_of]
+            wholes = [key for key, whole in rule.supplied_columns.items() if whole.is_added and not whole.part_of]
             yield _Reference(("columns", name, "part_of"), column.part_of, wholes)
         if column.schedule:
             yield _Reference(("columns", name, "schedule"), column.schedule, rule.schedules)

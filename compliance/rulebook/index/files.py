@@ -12,6 +12,9 @@ from compliance.files.disk import files_under, read_text, read_within
 
 _SUFFIXES = (".yaml", ".yml")
 _DECLARATION = re.compile(r"""(?:^|\r)(id|shared|model|amends):[ \t]*["']?([\w-]+)""", re.MULTILINE)
+_HEADER_LINE = re.compile(
+    r"(?:^|\r)(jurisdiction|postal_code|takes_short_names|line|headline|adopts):([^#\r\n]*)", re.MULTILINE
+)
 _KINDS_BY_FOLDER = {"shared": "shared", "models": "model"}
 
 
@@ -40,8 +43,7 @@ class FileIndex:
             key = _declared_key(decode(content, name).text, Path(name))
             self.users[key] = Path(name)
             self._attached[key] = content
-        self.identities: dict[str, dict[str, str]] = {}
-        """What has been read of each rule's jurisdiction, by its id."""
+        self._headers: dict[FileKey, dict[str, str]] = {}
         self.paths = {**self.bundled, **self.users}
         for key in self.users.keys() & self.bundled.keys():
             self.paths[key.hidden_bundled_file] = self.bundled[key]
@@ -55,6 +57,12 @@ class FileIndex:
     def text(self, key: FileKey) -> str:
         """Returns the text of a file."""
         return decode(self.content(key), str(self.paths[key])).text
+
+    def header(self, key: FileKey) -> Mapping[str, str]:
+        """Returns the rest of the line after each of the keys by which a file is chosen without being loaded."""
+        if key not in self._headers:
+            self._headers[key] = dict(_HEADER_LINE.findall(self.text(key)))
+        return self._headers[key]
 
     def names(self, kind: str) -> list[str]:
         """Returns the names of the files of one kind, in order."""
@@ -86,7 +94,7 @@ def _bundled_key(path: Path) -> FileKey:
 def _index_folders(folders: Iterable[Path]) -> dict[FileKey, Path]:
     index: dict[FileKey, Path] = {}
     for folder in folders:
-        for path in _files_in(folder):
+        for path in rule_files_in(folder):
             key = _declared_key(read_text(path), path)
             if key in index and not index[key].samefile(path):
                 raise ComplianceError.at(path, f"{key.name} is also defined in {index[key]}. Keep one.")
@@ -94,7 +102,7 @@ def _index_folders(folders: Iterable[Path]) -> dict[FileKey, Path]:
     return index
 
 
-def _files_in(folder: Path) -> list[Path]:
+def rule_files_in(folder: Path) -> list[Path]:
     """Returns the rule files in a folder. A single file may stand in place of the folder."""
     if not folder.is_dir():
         return [folder]

@@ -3,26 +3,19 @@
 import re
 from collections.abc import Iterable
 
-from compliance.files.disk import read_text
 from compliance.rulebook.index.files import FileIndex, FileKey
 from compliance.rulebook.index.short_names import as_id
 from compliance.rulebook.vocabulary import CREDIBILITY
-
-_HEADER_LINE = re.compile(r"^(line|headline|adopts):([^#\r\n]*)", re.MULTILINE)
 
 
 def ids_with_credibility(line: str, bundled_ids: Iterable[str], index: FileIndex) -> list[str]:
     """Returns those of some bundled rules that are of a line, and have a credibility among their headline figures."""
     rule_ids = []
     for rule_id in sorted(bundled_ids):
-        header = _read_header(FileKey("id", rule_id), index)
+        header = index.header(FileKey("id", rule_id))
         if "adopts" in header:
-            header = _read_header(FileKey("model", as_id(header["adopts"])), index) | header
+            header = {**index.header(FileKey("model", as_id(header["adopts"]))), **header}
         headline = re.findall(r"\w+", header.get("headline", ""))
         if as_id(header.get("line", "")) == as_id(line) and CREDIBILITY in headline:
             rule_ids.append(rule_id)
     return rule_ids
-
-
-def _read_header(key: FileKey, index: FileIndex) -> dict[str, str]:
-    return dict(_HEADER_LINE.findall(read_text(index.bundled[key])))

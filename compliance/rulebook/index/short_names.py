@@ -1,15 +1,17 @@
 """Finds the rule that a postal code or a jurisdiction's name stands for, without loading any rule."""
 
 import re
+from functools import lru_cache
 
 from compliance.rulebook.index.files import FileIndex, FileKey
 from compliance.states import State
 
 _POSTAL_CODE_LENGTH = 2
-_IDENTITY_LINE = re.compile(r"(?:^|\r)(jurisdiction|postal_code|takes_short_names):([^#\r\n]*)", re.MULTILINE)
+_IDENTITY_KEYS = ("jurisdiction", "postal_code", "takes_short_names")
 _EMPTY_VALUES = ("", "null")
 
 
+@lru_cache(maxsize=1024)
 def as_id(text: str) -> str:
     """Returns the text in the form of an id: "N.C. Credit" gives "nc-credit"."""
     return "-".join(re.findall(r"[^\W_]+", text.lower().replace(".", "")))
@@ -49,10 +51,8 @@ def ids_of_state(state: State, index: FileIndex) -> list[str]:
 
 
 def _read_identity(rule_id: str, index: FileIndex) -> dict[str, str]:
-    if rule_id not in index.identities:
-        text = index.text(FileKey("id", rule_id))
-        index.identities[rule_id] = {key: as_id(value) for key, value in _IDENTITY_LINE.findall(text)}
-    return index.identities[rule_id]
+    header = index.header(FileKey("id", rule_id))
+    return {key: as_id(header[key]) for key in _IDENTITY_KEYS if key in header}
 
 
 def _postal_code(rule_id: str, identity: dict[str, str]) -> str | None:

@@ -5,7 +5,7 @@ from functools import partial
 from compliance.errors import ComplianceError, Problems, quoted, suggestion
 from compliance.files.document import Document, Tree
 from compliance.rulebook.schema import Definitions
-from compliance.rulebook.writing_out.merging import Entries, Merger, entries_at, items_of
+from compliance.rulebook.writing_out.merging import Merger, RuleEntries, entries_at, items_of
 from compliance.rulebook.writing_out.partial_adoption import READ_IN_PART, WHERE_UNREAD, as_read_in_part
 from compliance.rulebook.writing_out.substitution import Replacement, Substitution, WrittenNumber
 
@@ -100,7 +100,7 @@ def _check_changes(state: Document, model: Document) -> None:
     problems.raise_any()
 
 
-def _has_read_the_text(state_tree: Entries) -> bool:
+def _has_read_the_text(state_tree: RuleEntries) -> bool:
     return any(entries_at(source).get("kind") == "text" for source in items_of(state_tree.get("sources")))
 
 
@@ -129,7 +129,7 @@ def _examples(state: Document, model: Document, merger: Merger) -> list[Tree]:
     return examples
 
 
-def _assumed_names(model: Document, index: int, example: Entries) -> list[str]:
+def _assumed_names(model: Document, index: int, example: RuleEntries) -> list[str]:
     assumed = example.get("assumes", [])
     if not isinstance(assumed, list):
         assumed = [assumed]
@@ -153,7 +153,7 @@ def _is_changed(name: str, state: Document, model: Document) -> bool:
     return False
 
 
-def _changes_a_result(change: Tree, model_entry: Entries) -> bool:
+def _changes_a_result(change: Tree, model_entry: RuleEntries) -> bool:
     if change is None:
         return True
     for key, value in entries_at(change).items():

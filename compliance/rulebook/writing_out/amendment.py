@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from datetime import date, timedelta
 from functools import partial
-from itertools import combinations
 from typing import Any, NamedTuple
 
 from pydantic import Field
@@ -15,7 +14,7 @@ from compliance.rulebook.fields import DateField, IdField, Prose
 from compliance.rulebook.rule import Rule
 from compliance.rulebook.schema import Example
 from compliance.rulebook.standard import Standard
-from compliance.rulebook.writing_out.merging import Entries, Merger, entries_at, items_of
+from compliance.rulebook.writing_out.merging import Merger, RuleEntries, entries_at, items_of
 from compliance.rulebook.writing_out.substitution import WrittenNumber
 
 
@@ -91,7 +90,8 @@ def _fault_in_figure(name: str, text: str, rule: Rule) -> str:
             f"{quoted(name)} is not a parameter of {rule.file.id}. {suggestion(name, rule.parameters)} To change a "
             f'table or a formula, edit a copy from "compliance rules new {rule.file.id}".'
         )
-    old, new = _number(rule.parameters[name].value), WrittenNumber.read(text)
+    old = _number(rule.parameters[name].value)
+    new = WrittenNumber.read(text)
     if new is None or new.is_percentage != old.is_percentage or (new.value < 0 <= old.value):
         return f"write the new figure in the form of the old one, which is {old.formatted()}."
     return ""
@@ -99,25 +99,35 @@ def _fault_in_figure(name: str, text: str, rule: Rule) -> str:
 
 def _check_order(file: AmendmentFile, rule: Rule, document: Document, amendment: Document) -> None:
     """Refuses figures that turn a scale upside down, as a full standard under the minimum would."""
+    old_texts = {name: parameter.value for name, parameter in rule.parameters.items()}
+    new_texts = old_texts | file.parameters
     for first, second in _parameters_of_one_scale(rule, document):
-        old = [_number(rule.parameters[name].value).value for name in (first, second)]
-        new = [_number(file.parameters.get(name, rule.parameters[name].value)).value for name in (first, second)]
-        if old[0].compare(old[1]) != new[0].compare(new[1]):
-            side = "under" if old[0] < old[1] else "over"
-            raise ComplianceError.at(
-                amendment.place("parameters"), f"{first} must stay {side} {second}. Check both figures."
-            )
+        old_side = _side_of(old_texts[first], old_texts[second])
+        if _side_of(new_texts[first], new_texts[second]) != old_side:
+            message = f"{first} must stay {old_side} {second}. Check both figures."
+            raise ComplianceError.at(amendment.place("parameters"), message)
+
+
+def _side_of(figure: str, other_figure: str) -> str:
+    difference = _number(figure).value - _number(other_figure).value
+    if difference < 0:
+        return "under"
+    if difference > 0:
+        return "over"
+    return "equal to"
 
 
 def _parameters_of_one_scale(rule: Rule, document: Document) -> Iterator[tuple[str, str]]:
     """Yields the pairs that are the two ends of a shared scale."""
     for use in items_of(entries_at(document.tree).get("use")):
         for arguments in entries_at(use).values():
-            ends = [entries_at(arguments).get(end) for end in ("from", "to")]
-            yield from combinations([end for end in ends if isinstance(end, str) and end in rule.parameters], 2)
+            start = str(entries_at(arguments).get("from"))
+            end = str(entries_at(arguments).get("to"))
+            if start in rule.parameters and end in rule.parameters:
+                yield start, end
 
 
-def _with_new_figures(version: Entries, file: AmendmentFile, rule: Rule) -> Entries:
+def _with_new_figures(version: RuleEntries, file: AmendmentFile, rule: Rule) -> RuleEntries:
     parameters: dict[str, Any] = dict(entries_at(version, "parameters"))
     for name, text in file.parameters.items():
         label = rule.parameters[name].label

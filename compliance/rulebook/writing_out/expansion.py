@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from compliance.errors import Problems
 from compliance.files.document import Document, KeyPath, Tree
-from compliance.rulebook.writing_out.merging import Entries, entries_at, items_of
+from compliance.rulebook.writing_out.merging import RuleEntries, entries_at, items_of
 from compliance.rulebook.writing_out.shared_steps import SharedCall, SharedEntries
 from compliance.rulebook.writing_out.substitution import Replacement, Substitution, WrittenNumber
 
@@ -79,7 +79,7 @@ def _parameters_at(document: Document, part: Tree, path: KeyPath, problems: Prob
 
 
 def _written_out(
-    document: Document, tree: Entries, calls: Sequence[SharedCall], substitution: Substitution
+    document: Document, tree: RuleEntries, calls: Sequence[SharedCall], substitution: Substitution
 ) -> Document:
     filled_tree = dict(tree)
     for key, value in tree.items():

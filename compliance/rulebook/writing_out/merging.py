@@ -7,7 +7,7 @@ from typing import TypeAlias
 
 from compliance.files.document import Document, KeyPath, Tree
 
-Entries: TypeAlias = dict[str, Tree]
+RuleEntries: TypeAlias = dict[str, Tree]
 PlaceFinder: TypeAlias = Callable[..., str]
 """Takes the keys that lead to a part of a file, and returns its place for an error."""
 
@@ -38,13 +38,13 @@ class Merger:
         """Records that the part at `path` was written elsewhere."""
         self._origins[path] = origin
 
-    def overlay(self, borrowed: Entries, changes: Entries, path: KeyPath, origin: PlaceFinder) -> Entries:
+    def overlay(self, borrowed: RuleEntries, changes: RuleEntries, path: KeyPath, origin: PlaceFinder) -> RuleEntries:
         """Returns the borrowed entries with the rule's changes, key by key at any depth.
 
         A value or a list replaces the borrowed one, and an empty value removes it. `more_mistakes` adds to a
         step's `mistakes`. `origin` finds places within `borrowed`.
         """
-        merged: Entries = {}
+        merged: RuleEntries = {}
         for key, borrowed_value in borrowed.items():
             inner_origin = partial(origin, key)
             change = changes.get(key)
@@ -80,7 +80,7 @@ class Merger:
         )
 
 
-def entries_at(tree: Tree, *keys: str) -> Entries:
+def entries_at(tree: Tree, *keys: str) -> RuleEntries:
     """Returns the mapping that the keys lead to. Any other shape gives no entries, and is left to validation."""
     for key in keys:
         if not isinstance(tree, dict):

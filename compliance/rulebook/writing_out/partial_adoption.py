@@ -2,7 +2,7 @@
 
 from compliance.errors import ComplianceError, quoted, suggestion
 from compliance.files.document import Document, Tree
-from compliance.rulebook.writing_out.merging import Entries, Merger, entries_at, items_of
+from compliance.rulebook.writing_out.merging import Merger, RuleEntries, entries_at, items_of
 
 READ_IN_PART = "read_in_part"
 WHERE_UNREAD = "where_unread"
@@ -27,7 +27,7 @@ def as_read_in_part(model: Document, state: Document) -> Document:
     tree.pop("citations", None)
     citation = entries_at(state.tree, "authority").get("citation")
     for section in tree.keys() & _CITED_SECTIONS:
-        entries: Entries = {}
+        entries: RuleEntries = {}
         for name in entries_at(tree, section):
             entry = {key: value for key, value in entries_at(tree, section, name).items() if key != "item"}
             if "cite" in entry and name in names_read:
@@ -54,18 +54,18 @@ def _names_read(model: Document, state: Document) -> list[str]:
     return names
 
 
-def _as_read(entry: Entries, section: str, citation: Tree) -> Entries:
-    read: Entries = {**entry, "cite": citation}
+def _as_read(entry: RuleEntries, section: str, citation: Tree) -> RuleEntries:
+    read: RuleEntries = {**entry, "cite": citation}
     if section == "steps":
         read["inherits_leeway"] = "false"
     return read
 
 
-def _as_unread(entry: Entries, section: str, source: str) -> Entries:
-    unread: Entries = {**entry, "cite": source}
+def _as_unread(entry: RuleEntries, section: str, source: str) -> RuleEntries:
+    unread: RuleEntries = {**entry, "cite": source}
     if "basis" in entry:
         unread["basis"] = "ours"
-    doubt: Entries = {"when": "true", "say": _DOUBT, "to_filer": _DOUBT}
+    doubt: RuleEntries = {"when": "true", "say": _DOUBT, "to_filer": _DOUBT}
     if section == "steps":
         unread["may_differ"] = doubt
     if section == "checks":

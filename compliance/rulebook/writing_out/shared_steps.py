@@ -1,27 +1,26 @@
 """Fills in the shared files that take arguments, and adds their entries to the rule that uses them."""
 
-import re
 from collections.abc import Mapping
 from functools import partial
 from typing import NamedTuple
 
 from compliance.errors import ComplianceError, Problems, quoted, suggestion
 from compliance.files.document import Document, KeyPath, Tree
+from compliance.rulebook.fields import NAME_PATTERN
 from compliance.rulebook.schema import Definitions
-from compliance.rulebook.writing_out.merging import Entries, Merger, entries_at
+from compliance.rulebook.writing_out.merging import Merger, RuleEntries, entries_at
 from compliance.rulebook.writing_out.substitution import Replacement, Substitution, WrittenNumber
 
 _HEADER_KEYS = ("format", "shared", "arguments")
 _ARGUMENT_KEYS = ("about", "default", "kind")
 _ARGUMENT_KINDS = ("formula", "text")
-_NAME = re.compile(r"[a-z][a-z0-9_]*")
 
 
 class SharedCall(NamedTuple):
     """One item of a rule's `use`, whose shared file takes arguments."""
 
     shared: Document
-    arguments: Entries
+    arguments: RuleEntries
     path: KeyPath
     """Where the item stands in the rule."""
 
@@ -52,7 +51,7 @@ def check_declarations(shared: Document) -> None:
 class SharedEntries:
     """Adds the entries of shared files to a rule whose parameters have been put in."""
 
-    def __init__(self, rule: Document, tree: Entries, substitution: Substitution) -> None:
+    def __init__(self, rule: Document, tree: RuleEntries, substitution: Substitution) -> None:
         self._rule = rule
         self._tree = dict(tree)
         self._rule_substitution = substitution
@@ -113,12 +112,12 @@ class SharedEntries:
         number = WrittenNumber.read(formula) or self._rule_substitution.number_named(formula)
         if number:
             return Replacement.of_number(number)
-        if _NAME.fullmatch(formula):
+        if NAME_PATTERN.fullmatch(formula):
             return Replacement(in_prose=formula, in_formula=formula, in_message=f"{{{formula}}}")
         filled_formula = self._rule_substitution.in_formula(formula)
         return Replacement(in_prose=filled_formula, in_formula=f"({filled_formula})")
 
-    def _add_entry(self, call: SharedCall, shared_path: tuple[str, str], name: str, shared_entry: Entries) -> None:
+    def _add_entry(self, call: SharedCall, shared_path: tuple[str, str], name: str, shared_entry: RuleEntries) -> None:
         section = shared_path[0]
         if (section, name) in self._added:
             message = f"an earlier item of use already defines {name}. Give this one another name."

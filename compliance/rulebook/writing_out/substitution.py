@@ -12,6 +12,7 @@ from typing import NamedTuple
 
 from compliance.errors import Problems, quoted, suggestion
 from compliance.files.document import KeyPath, Tree
+from compliance.rulebook.fields import MESSAGE_KEYS
 from compliance.rulebook.writing_out.merging import PlaceFinder
 
 _NUMBER = re.compile(r"-?(?:[1-9]\d{0,2}(?:,\d{3}){1,7}|\d{1,24})(?:\.\d{1,24})?%?", re.ASCII)
@@ -23,10 +24,6 @@ _SENTENCE_ENDS = (". ", "? ", "! ")
 
 _FORMULA_KEYS = frozenset({"formula", "when", "only_if", "require", "fewest_where", "start", "holds", "have", "full"})
 _FIGURE_KEYS = frozenset({"default", "min", "max", "above", "below"})
-_MESSAGE_KEYS = frozenset(
-    {("checks", "otherwise"), ("notes", "say"), ("steps", "in_opening"), ("inputs", "in_opening")}
-    | {(section, key) for section in ("checks", "notes") for key in ("to_filer", "request")}
-)
 
 _NUMBER_WORDS = "zero one two three four five six seven eight nine ten eleven twelve"
 _MONTH_NAMES = "January February March April May June July August September October November December"
@@ -195,18 +192,26 @@ def _styled(number: WrittenNumber, placeholder: re.Match[str]) -> str:
 
 
 def _holds_a_formula(path: KeyPath) -> bool:
-    if path[-1] in _FORMULA_KEYS:
-        # A reading may have a choice that is named "full", say.
-        return path[-4:-1:2] != ("readings", "choices")
-    return path[-3:-1] == ("effect", "assume")
+    match path:
+        case (*_, "readings", _, "choices", _):
+            return False  # a reading may have a choice that is named "full", say
+        case (*_, "effect", "assume", _):
+            return True
+    return path[-1] in _FORMULA_KEYS
 
 
 def _holds_a_figure(path: KeyPath) -> bool:
-    """Whether the path ends at a default, a limit or a table's cell."""
-    if isinstance(path[-1], int):
-        return "rows" in path[-3:-1] or path[-2] == "cells"
-    return path[-1] in _FIGURE_KEYS and path[-3:-2] != ("readings",)
+    """Tells whether the path ends at a default, a limit or a table's cell."""
+    match path:
+        case (*_, "rows", _, int()) | (*_, "cells", int()):
+            return True
+        case (*_, "readings", _, _):
+            return False  # a reading's default is one of its choices
+    return path[-1] in _FIGURE_KEYS
 
 
 def _holds_a_message(path: KeyPath) -> bool:
-    return path[-3::2] in _MESSAGE_KEYS
+    match path:
+        case (*_, section, _, key):
+            return (section, key) in MESSAGE_KEYS
+    return False

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import NamedTuple
 
-from compliance.assessment.carried_rules import naming_unapplied_rules
+from compliance.assessment.attached_rules import naming_unapplied_rules
 from compliance.assessment.forms.state_filings import refuse_a_form, state_filings
 from compliance.assessment.outcome import Unreadable
 from compliance.errors import ComplianceError

@@ -6,7 +6,7 @@ from flask import Blueprint, Response, g, render_template, request
 
 from compliance import resources
 from compliance.assessment.assess import assess
-from compliance.assessment.carried_rules import with_attached_rules
+from compliance.assessment.attached_rules import with_attached_rules
 from compliance.assessment.outcome import Assessment
 from compliance.errors import ComplianceError
 from compliance.filing.from_pdf import FromPdf

@@ -8,13 +8,12 @@ import pytest
 
 from compliance.analysis.alternatives import calculated_with
 from compliance.assessment.assess import assess, assess_source
-from compliance.assessment.examples.cases import example_filings
 from compliance.errors import ComplianceError
 from compliance.figures.kinds import PERCENT_KINDS
 from compliance.reports.letter.objections import drafts_of
 from compliance.reports.review.content import review_of
 from compliance.rulebook.kept_rulebooks import rulebook_for
-from tests.support import PASSING, example
+from tests.support import PASSING, example, example_filings
 from tests.web.test_plain_words import keys_in
 
 RULEBOOK = rulebook_for(())
