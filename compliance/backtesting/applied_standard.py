@@ -23,7 +23,11 @@ _LARGEST_DENOMINATOR = 10**9  # recovers the decimal that was typed, and a twelf
 
 
 class CannotApply(Exception):
-    """The standard gives some risk no Z. The message says why."""
+    """The standard gives some risk no Z. The message says why, with the keys to type, and `in_words` without."""
+
+    def __init__(self, reason: str, in_words: str = "") -> None:
+        super().__init__(reason)
+        self.in_words = in_words or reason
 
 
 class Weighting(NamedTuple):
@@ -76,10 +80,10 @@ class AppliedStandard:
         evaluation = self._evaluation(book, period_count, risk)
         credibility = evaluation.value(CREDIBILITY)
         if not isinstance(credibility, Fraction):
-            raise CannotApply(self._why_not(credibility, evaluation, book, risk))
+            raise self._why_not(credibility, evaluation, book, risk)
         rows = evaluation.value(self._rows_name)
         if not isinstance(rows, tuple) or not rows:
-            raise CannotApply(self._why_not(rows, evaluation, book, risk))
+            raise self._why_not(rows, evaluation, book, risk)
         if evaluation.facts.rows[-1] not in rows:
             raise CannotApply("It leaves out a history's latest period, so it is no way to predict the next.")
         periods_used = {row.period for row in rows}
@@ -96,31 +100,43 @@ class AppliedStandard:
             rows.append(Row(SCOPES[0], period, cells))
         return Evaluation(self._rule, replace(self._facts, rows=tuple(rows)))
 
-    def _why_not(self, value: Value, evaluation: Evaluation, book: Book, risk: int) -> str:
+    def _why_not(self, value: Value, evaluation: Evaluation, book: Book, risk: int) -> CannotApply:
         risk_name = quoted(book.risk_names[risk])
         if not isinstance(value, Unknown) or not value.needs:
+            reason = f"It gives no Z for the risk {risk_name}."
             faults = [describe_fault(owner, evaluation) for owner in evaluation.faults]
-            return " ".join([f"It gives no Z for the risk {risk_name}.", *faults])
+            return CannotApply(" ".join([reason, *faults]), in_words=reason)
         columns = list(dict.fromkeys(need.name for need in value.needs if need.section == "experience"))
         inputs = list(dict.fromkeys(need.name for need in value.needs if need.section == "inputs"))
         blank = [name for name in columns if name in book.columns]
         if blank:
-            return f"It needs {listed(blank)}, which is blank in a period of the risk {risk_name}."
+            return self._lacking(blank, f"which is blank in a period of the risk {risk_name}")
         if columns and set(columns) <= set(COLUMNS):
-            reason = f"It needs {listed(columns)}, which the data lacks."
-            if not book.titles.keys() & set(MEASURES):
-                reason += " If that is the weight, say so with --measure."
-            return reason
+            if book.titles.keys() & set(MEASURES):
+                return self._lacking(columns, "which the data lacks")
+            return self._lacking(columns, "which the data lacks", "If that is the weight, say so with --measure.")
         if inputs:
-            return self._advice_on_input(needed_names(value, evaluation.rule, CREDIBILITY), inputs)
+            return self._lacking_an_input(needed_names(value, evaluation.rule, CREDIBILITY), inputs)
         others = dict.fromkeys(f"{need.name} rows" if need.section == "rows" else need.name for need in value.needs)
-        return f"It needs {listed(others)}, which a portfolio does not hold."
+        return self._lacking(list(others), "which a portfolio does not hold")
 
-    def _advice_on_input(self, preferred_names: list[str], inputs: list[str]) -> str:
+    def _lacking(self, names: list[str], clause: str, advice: str = "") -> CannotApply:
+        return CannotApply(
+            f"It needs {listed(names)}, {clause}. {advice}".strip(),
+            in_words=f"It needs {listed(map(self._label_of, names))}, {clause}.",
+        )
+
+    def _lacking_an_input(self, preferred_names: list[str], inputs: list[str]) -> CannotApply:
         name = next((name for name in preferred_names if name in self._rule.suppliable), inputs[0])
         separator = "," if ":" in self.name else ":"
         advice = f"It needs an input, as in {self.name}{separator}{name}="
+        in_words = f"It needs {self._label_of(name)}, which was not given."
         if name in self._rule.inputs and self._rule.inputs[name].choices:
             first, *others = self._rule.inputs[name].choices
-            return f"{advice}{first} (or {', '.join(others)})."
-        return f"{advice}VALUE."
+            return CannotApply(f"{advice}{first} (or {', '.join(others)}).", in_words)
+        return CannotApply(f"{advice}VALUE.", in_words)
+
+    def _label_of(self, name: str) -> str:
+        if name in self._rule.quantities:
+            return f"“{self._rule.quantities[name].label}”"
+        return name.replace("_", " ")

@@ -13,7 +13,7 @@ def state_method(book: Book, *, large_error: float, detrend: bool, prediction_co
     """Adds the conventions by which the periods were predicted and scored."""
     conventions = book.remarks.conventions
     if book.titles:
-        sources = [f"{measure} from {quoted(title)}" for measure, title in book.titles.items()]
+        sources = [f"{measure.replace('_', ' ')} from {quoted(title)}" for measure, title in book.titles.items()]
         conventions.append(f"The standards read {listed(sources)}.")
     conventions += [
         "Each risk stands for a state's block. A standard gives Z to the risk's weighted mean over its own window of "

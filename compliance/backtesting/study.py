@@ -59,6 +59,15 @@ class Score(NamedTuple):
     """None for a reference."""
 
 
+class Untested(NamedTuple):
+    """A standard that could not be applied, under the names of the public result."""
+
+    standard: str
+    title: str
+    reason: str
+    reason_in_words: str
+
+
 class Study(NamedTuple):
     """A finished back-test."""
 
@@ -66,7 +75,7 @@ class Study(NamedTuple):
     book: Book
     scores: list[Score]
     """From the smallest squared error."""
-    reason_by_left_out: dict[str, str]
+    left_out: list[Untested]
     risk_count: int
     period_names: list[str]
     """Those that were predicted."""
@@ -87,7 +96,7 @@ def run_backtest(portfolio: Portfolio, request: Request, rulebook: Rulebook, tra
 
     titles = _TITLE_BY_REFERENCE | {standard.name: standard.file.title for standard in standards}
     tallies = {name: Tally(len(book.risk_names), request.large_error) for name in titles}
-    left_out: dict[str, str] = {}
+    left_out: dict[str, Untested] = {}
     generator = np.random.default_rng(0)
     for line in track(lines, len(lines), "Predicting each period"):
         past = Past(book, line, detrend=request.detrend)
@@ -102,7 +111,7 @@ def run_backtest(portfolio: Portfolio, request: Request, rulebook: Rulebook, tra
             try:
                 tallies[standard.name].add(past.under(standard.weigh(book, line, tested[line], track)), outcome)
             except CannotApply as reason:
-                left_out[standard.name] = str(reason)
+                left_out[standard.name] = Untested(standard.name, standard.file.title, str(reason), reason.in_words)
                 del tallies[standard.name]
 
     state_method(book, large_error=request.large_error, detrend=request.detrend, prediction_count=prediction_count)
@@ -110,12 +119,13 @@ def run_backtest(portfolio: Portfolio, request: Request, rulebook: Rulebook, tra
     if len(left_out) == len(standards):
         book.remarks.warnings.append("No standard could be applied, so only the three references are scored.")
     elif request.standards and left_out:
-        book.remarks.warnings.append(f"Asked for, but not tested: {listed(left_out)}.")
+        untested_titles = dict.fromkeys(f"“{untested.title}”" for untested in left_out.values())
+        book.remarks.warnings.append(f"Asked for, but not tested: {listed(untested_titles)}.")
     return Study(
         request=request,
         book=book,
         scores=_scores(book, tested, tallies, titles),
-        reason_by_left_out=left_out,
+        left_out=list(left_out.values()),
         risk_count=int(np.count_nonzero(tested.any(axis=0))),
         period_names=[book.period_names[line] for line in lines],
         prediction_count=prediction_count,

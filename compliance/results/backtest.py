@@ -15,7 +15,7 @@ def backtest_of(study: Study) -> Backtest:
         detrend=study.request.detrend,
         large_error=study.request.large_error,
         rows=[_row_of(score, baseline) for score in study.scores],
-        left_out=[LeftOut(standard=name, reason=reason) for name, reason in study.reason_by_left_out.items()],
+        left_out=[LeftOut(**untested._asdict()) for untested in study.left_out],
         conventions=study.book.remarks.conventions,
         warnings=study.book.remarks.warnings,
     )

@@ -32,6 +32,9 @@ class LeftOut(Public):
 
     standard: str
     reason: str
+    title: str = ""
+    reason_in_words: str = ""
+    """Without the keys that the reason tells a user to type."""
 
 
 class Backtest(Public):

@@ -6,7 +6,7 @@ from compliance.formats.charts import Chart, Range, range_chart
 from compliance.formats.grid import TextGrid
 from compliance.reports.backtest.tables import conclusion, describe_backtest, score_grid
 from compliance.resources import program_version
-from compliance.results.backtest_models import Backtest, BacktestRow
+from compliance.results.backtest_models import Backtest, BacktestRow, LeftOut
 
 
 class BacktestPage(NamedTuple):
@@ -23,7 +23,8 @@ class BacktestPage(NamedTuple):
 def backtest_page(result: Backtest) -> BacktestPage:
     """Returns the table, the chart and the words of a back-test, ready for the template."""
     rows = [row.model_copy(update={"standard": _in_words(row)}) for row in result.rows]
-    result = result.model_copy(update={"rows": rows})
+    left_out = [LeftOut(standard=_in_words(left), reason=left.reason_in_words) for left in result.left_out]
+    result = result.model_copy(update={"rows": rows, "left_out": left_out})
     return BacktestPage(
         result=result,
         subject=describe_backtest(result),
@@ -34,7 +35,7 @@ def backtest_page(result: Backtest) -> BacktestPage:
     )
 
 
-def _in_words(row: BacktestRow) -> str:
+def _in_words(row: BacktestRow | LeftOut) -> str:
     """Returns a standard's title, with any inputs that tell its rows apart."""
     _, _, inputs = row.standard.partition(":")
     if not inputs:
