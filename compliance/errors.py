@@ -81,6 +81,28 @@ class Problems:
             raise ComplianceError(*dict.fromkeys(self._problems))
 
 
+class AdvisedWarning(str):
+    """A warning that ends in advice to the user, which is nothing to the reader of a filed document."""
+
+    fact: str
+    advice: str
+
+
+def with_advice(fact: str, advice: str) -> AdvisedWarning:
+    """Returns a warning that reads as both sentences, and keeps them apart."""
+    warning = AdvisedWarning(f"{fact} {advice}")
+    warning.fact = fact
+    warning.advice = advice
+    return warning
+
+
+def without_advice(warning: str) -> str:
+    """Returns what a warning says of the data."""
+    if isinstance(warning, AdvisedWarning):
+        return warning.fact
+    return warning
+
+
 def quoted(text: str) -> str:
     """Returns text in quotation marks, cut short if it is long."""
     if len(text) > _LONGEST_QUOTE:

@@ -1,5 +1,6 @@
 """A fitted full standard as the evidence that a filing names. It holds sums, and no member's figures."""
 
+from compliance.errors import without_advice
 from compliance.estimation.fit import Fitted
 from compliance.estimation.sources.base import Portfolio
 from compliance.estimation.tables import records_of
@@ -30,7 +31,7 @@ def evidence_rows(fitted: Fitted, portfolio: Portfolio) -> list[dict[str, str]]:
         line for line in fitted.remarks.conventions if not line.startswith(_ON_THRESHOLDS)
     )
     if fitted.remarks.warnings:
-        rows[0]["study_warnings"] = " ".join(fitted.remarks.warnings)
+        rows[0]["study_warnings"] = " ".join(map(without_advice, fitted.remarks.warnings))
     return rows
 
 

@@ -6,12 +6,12 @@ from string import ascii_uppercase
 from typing import NamedTuple
 
 from compliance import limits
-from compliance.errors import ComplianceError
+from compliance.errors import ComplianceError, with_advice
 
 ERROR_CODES = ("#REF!", "#N/A", "#DIV/0!", "#VALUE!", "#NAME?", "#NUM!", "#NULL!", "#SPILL!")
-STALE_CAUSE = (
-    "the workbook was saved under manual calculation, so the stored values of its formulas may be out of date. "
-    "In Excel, set Formulas > Calculation Options to Automatic, and save it."
+STALE_CAUSE = with_advice(
+    "the workbook was saved under manual calculation, so the stored values of its formulas may be out of date.",
+    "In Excel, set Formulas > Calculation Options to Automatic, and save it.",
 )
 
 

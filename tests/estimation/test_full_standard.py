@@ -130,7 +130,7 @@ def test_a_plain_book_has_no_warning():
         ([1, 2, 3], None, "claimants only"),
         (SMALL, None, "too few rows to rely on: 25, of which 4"),
         ([*book(), 5e6], None, "row 4001 gives"),
-        ([*SMALL, 400], None, "remove it if it is a total"),
+        ([*SMALL, 400], None, "Remove it if it is a total"),
         ([0, 5, 7], {"member_id": ["a", "b", "b"]}, "claim lines"),
         ([0, 5, 7], {"Claim Number": [1, 2, 3]}, "claim lines"),
         ([0, 5, 7], {"exposure": [1, 0.5, 1]}, '"exposure" was not read'),

@@ -1,3 +1,6 @@
+import html
+
+import openpyxl
 import pytest
 import yaml
 
@@ -55,8 +58,11 @@ def test_a_standard_that_differs_from_its_evidence_is_for_review_and_the_memoran
     assert statuses(compliance.check(filing))["standard_matches_evidence"] == "review"
     compliance.memo(filing, tmp_path / "memo.html")
     page = (tmp_path / "memo.html").read_text()
-    assert "supports a standard of 1,538 life years. This filing uses 12,000 member months, and not" in page
-    assert "s 18,457." in page  # 12 x 1,538.12
+    summary, _, sections = html.unescape(page).partition("<nav")
+    # 12 x 1,538.12
+    departure = "This filing uses a full standard of 12,000 member months, where the company's study supports 18,457."
+    assert departure in summary
+    assert f"supports a standard of 1,538 life years. {departure}" in sections
     assert "those of evidence" not in page
     assert "1,000 member-years, of which 800 had no claims" in page
 
@@ -71,6 +77,19 @@ def test_the_memorandum_keeps_the_facts_of_a_warning_and_not_its_advice(filing_w
     assert "One claim rules the result" in page
     assert "consider a pooling point" not in page
     assert "give their months" not in page
+
+
+def test_the_evidence_keeps_no_advice_on_a_hidden_row(tmp_path):
+    book = openpyxl.Workbook()
+    for cells in (["claims"], [0], [10], [20], [45]):
+        book.active.append(cells)
+    book.active.row_dimensions[3].hidden = True
+    book.save(tmp_path / "claims.xlsx")
+    fit = compliance.fit("full-standard", tmp_path / "claims.xlsx", bootstrap=0, save=tmp_path / "standard.yaml")
+    saved = " ".join((tmp_path / "standard.yaml").read_text().split())
+    assert "Delete any" in " ".join(fit.warnings)
+    assert "Hidden or filtered out" in saved
+    assert "Delete any" not in saved
 
 
 def test_an_alternate_standard_in_texas_stays_for_review(filing_with):

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from compliance.errors import ComplianceError, Problems, counted, quoted
+from compliance.errors import ComplianceError, Problems, counted, quoted, with_advice
 from compliance.estimation.column_finder import ColumnFinder
 from compliance.estimation.fit import Remarks
 from compliance.estimation.keys import encode_pairs
@@ -113,10 +113,8 @@ def _state_exposure(data: MemberYears, months_title: str | None, unused_titles: 
         for title in unused_titles:
             is_titled_so = any(word in title.lower() for word in _WORDS_OF_EXPOSURE)
             if is_titled_so or _could_be_months(data.places.portfolio, title):
-                warnings.append(
-                    f"The column {quoted(title)} was not read. If some members were covered for part of a year, "
-                    "give their months as member_months."
-                )
+                advice = "If some members were covered for part of a year, give their months as member_months."
+                warnings.append(with_advice(f"The column {quoted(title)} was not read.", advice))
         return
     part_years = int(np.count_nonzero(data.life_years < 1))
     conventions.append(
@@ -125,10 +123,11 @@ def _state_exposure(data: MemberYears, months_title: str | None, unused_titles: 
         "of part years."
     )
     if data.life_years.max() <= 1 / YEAR:
-        warnings.append(
-            "No row has more than one member month. If the column holds years, multiply it by 12. If a row is one "
-            "month, add up each member's year, since a member's months are not independent."
+        advice = (
+            "If the column holds years, multiply it by 12. If a row is one month, add up each member's year, "
+            "since a member's months are not independent."
         )
+        warnings.append(with_advice("No row has more than one member month.", advice))
 
 
 def _could_be_months(portfolio: Portfolio, title: str) -> bool:
@@ -152,16 +151,12 @@ def _warn_of_claim_lines(columns: Columns, key_titles: list[str], unused_titles:
     repeats = _count_repeats(columns, key_titles)
     keys_of_lines = {key_of(title) for title in _TITLES_OF_CLAIM_LINES}
     telling_titles = [title for title in unused_titles if key_of(title) in keys_of_lines]
+    opening = "The rows look like claim lines, and not member-years"
     if repeats:
-        remarks.warnings.append(
-            f"The rows look like claim lines, and not member-years: {counted(repeats, 'row')} would count a member "
-            f"again in one year. {remedy} If the rows are of different years, add a column year."
-        )
+        fact = f"{opening}: {counted(repeats, 'row')} would count a member again in one year."
+        remarks.warnings.append(with_advice(fact, f"{remedy} If the rows are of different years, add a column year."))
     elif telling_titles:
-        remarks.warnings.append(
-            f"The rows look like claim lines, and not member-years: there is a column {quoted(telling_titles[0])}. "
-            f"{remedy}"
-        )
+        remarks.warnings.append(with_advice(f"{opening}: there is a column {quoted(telling_titles[0])}.", remedy))
 
 
 def _count_repeats(columns: Columns, key_titles: list[str]) -> int:

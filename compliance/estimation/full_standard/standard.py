@@ -6,7 +6,7 @@ from statistics import NormalDist
 
 import numpy as np
 
-from compliance.errors import ComplianceError
+from compliance.errors import ComplianceError, with_advice
 from compliance.estimation.fit import Fitted
 from compliance.estimation.full_standard.bootstrap import CONFIDENCE, MOST_BUNDLES, relative_variance_intervals
 from compliance.estimation.full_standard.member_years import MemberYears
@@ -156,8 +156,8 @@ def _warn_of_one_claim(data: MemberYears, multiple: float) -> None:
     others = sums_of(np.delete(data.claims, row), np.delete(data.life_years, row))
     if others.x > 0 and len(data.claims) > 2:
         warning += f" Without it the standard is {abs(multiple * others.relative_variance):,.0f} life years."
+    advice = "Check it, and consider a pooling point."
     if np.isclose(others.x, data.claims[row], rtol=1e-4):
-        warning += " It equals the sum of the others, so remove it if it is a total."
-    else:
-        warning += " Check it, and consider a pooling point."
-    data.remarks.warnings.append(warning)
+        warning += " It equals the sum of the others."
+        advice = "Remove it if it is a total."
+    data.remarks.warnings.append(with_advice(warning, advice))

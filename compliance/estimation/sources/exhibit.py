@@ -7,7 +7,7 @@ from typing import Literal
 
 import pyarrow as pa
 
-from compliance.errors import ComplianceError, Problems, quoted
+from compliance.errors import ComplianceError, Problems, quoted, with_advice
 from compliance.estimation.sources.base import MOST_BAD_CELLS_NAMED, ArrowColumns, Columns, Portfolio
 from compliance.figures.period_labels import parse_label
 from compliance.sheets.arrays import needs_tidying
@@ -97,7 +97,7 @@ class Exhibit(Portfolio):
 
         self.warnings = [*mismatches, *hidden_in(table), *doubts_in(table.captions)]
         if _has_stale_cells(table, positions):
-            self.warnings.append(f"{self.name}: {STALE_CAUSE}")
+            self.warnings.append(with_advice(f"{self.name}: {STALE_CAUSE.fact}", STALE_CAUSE.advice))
 
         arrays = {}
         problems = Problems()

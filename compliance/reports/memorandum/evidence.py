@@ -1,6 +1,5 @@
 """The exhibit of the study on which a company's own full standard rests."""
 
-import re
 from fractions import Fraction
 from typing import NamedTuple
 
@@ -17,10 +16,6 @@ _HEADER = ["Pooling point", "Probability", "Tolerance", "Mean", "Standard deviat
 # The exhibit shows these steps' figures, and their formulas only pick a row of it or change a unit.
 STEPS_IN_THE_EXHIBIT = frozenset(
     {"evidence_deviate", "evidence_tolerance", "evidence_variation", "supported_size", "supported_measure"}
-)
-# A fit's warnings tell the filer what to do next, which is nothing to the memorandum's reader.
-_ADVICE = re.compile(
-    r"(?<=\.) (?:Check it|Add up|If some members|If the column|If a row|If the rows)\b[^.]*\.|, so remove it[^.]*"
 )
 _SENTENCES_BY_OPEN_FINDING = {
     "evidence_consistent": "A standard in the table does not follow from the figures beside it.",
@@ -62,7 +57,7 @@ def standard_evidence(assessment: Assessment, calculation: Calculation) -> Stand
         exhibit=cut_to_length(Exhibit(calculation.rule.schedules[STANDARD_EVIDENCE].label, grid, note.strip())),
         conclusion=_conclusion(assessment, calculation),
         method=_words(rows, "study_method"),
-        warnings=_ADVICE.sub("", _words(rows, "study_warnings")),
+        warnings=_words(rows, "study_warnings"),
     )
 
 
@@ -74,12 +69,21 @@ def _conclusion(assessment: Assessment, calculation: Calculation) -> str:
         if calculation.values.get("evidence_pooling_point"):
             claims = f"For claims pooled at ${calculation.shown('evidence_pooling_point').lstrip('$')}"
         sentences = [f"{claims}, the study supports a standard of {show(supported, 'number', places=0)} life years."]
+    sentences.append(departure_from_evidence(assessment, calculation))
     open_ids = {finding.id for finding in assessment.findings if finding.is_open}
-    if "standard_matches_evidence" in open_ids and "supported_size" in calculation.rule.steps:
-        used, size, measure = map(calculation.shown, ("full_standard", "supported_size", "supported_measure"))
-        sentences.append(f"This filing uses {used} {measure}, and not the study's {size}.")
     sentences += [sentence for name, sentence in _SENTENCES_BY_OPEN_FINDING.items() if name in open_ids]
-    return " ".join(sentences)
+    return " ".join(filter(None, sentences))
+
+
+def departure_from_evidence(assessment: Assessment, calculation: Calculation) -> str:
+    """Returns the sentence that sets the filing's full standard beside the study's, where the two differ."""
+    statuses = {finding.id: finding.status for finding in assessment.findings}
+    if statuses.get("standard_matches_evidence") != "review" or "supported_size" not in calculation.rule.steps:
+        return ""
+    used = calculation.shown("full_standard")
+    supported = calculation.shown("supported_size")
+    measure = calculation.shown("supported_measure")
+    return f"This filing uses a full standard of {used} {measure}, where the company's study supports {supported}."
 
 
 def _words(rows: Rows, name: str) -> str:

@@ -11,6 +11,7 @@ from compliance.figures.dates import long_date
 from compliance.figures.showing import show
 from compliance.filing.model import Identity
 from compliance.formula.values import ABSENT, NOT_APPLICABLE
+from compliance.reports.memorandum.evidence import departure_from_evidence
 from compliance.reports.memorandum.steps import stated_figures
 from compliance.reports.memorandum.voice import Voice, choice_in_words, with_article, with_unit
 from compliance.results.wording import Labelled
@@ -59,27 +60,42 @@ def reasons(assessment: Assessment, calculation: Calculation, voice: Voice) -> s
 
 def departures(assessment: Assessment, calculation: Calculation, voice: Voice) -> str:
     """Returns a sentence for each of the company's own figures that differs from the calculated one."""
+    sentences = [
+        *_on_stated_figures(assessment, calculation, voice),
+        *_on_submitted_figures(assessment, calculation),
+        departure_from_evidence(assessment, calculation),
+    ]
+    return " ".join(filter(None, sentences))
+
+
+def _on_stated_figures(assessment: Assessment, calculation: Calculation, voice: Voice) -> Iterator[str]:
     steps = calculation.rule.steps
-    sentences = []
     for name, by_formula in stated_figures(assessment, calculation).items():
         subject = with_article(steps[name].label)
         if steps[name].type == "flag":
             subject = f"whether {subject}"
-        sentences.append(_sentence(f"{subject} is stated as {voice.figure(name)}, in place of {by_formula}"))
+        yield _sentence(f"{subject} is stated as {voice.figure(name)}, in place of {by_formula}")
         effect = effect_on_rate(assessment.finding("given", name), calculation)
-        if effect and effect.value is not None and effect.value != effect.in_place_of and effect.step != name:
+        if effect is None or effect.value is None or effect.step == name:
+            continue
+        if effect.value != effect.in_place_of:
             kind = steps[effect.step].type
             other_rate = with_unit(show(effect.value, kind, [effect.in_place_of]), kind)
-            sentences.append(f"Otherwise {with_article(steps[effect.step].label)} would be {other_rate}.")
+            yield f"Otherwise {with_article(steps[effect.step].label)} would be {other_rate}."
+
+
+def _on_submitted_figures(assessment: Assessment, calculation: Calculation) -> Iterator[str]:
     for finding in assessment.findings:
-        if finding.kind == "submitted" and finding.is_open and not isinstance(calculation.values[finding.name], ABSENT):
-            own_figure = calculation.facts.submitted[finding.name].text
-            calculated = with_unit(calculation.shown_beside_submitted(finding.name), steps[finding.name].type)
-            sentences.append(
-                f"The company's own figure for {with_article(finding.subject)} is {choice_in_words(own_figure)}, "
-                f"where the calculation in this memorandum has {choice_in_words(calculated)}."
-            )
-    return " ".join(sentences)
+        if finding.kind != "submitted" or not finding.is_open:
+            continue
+        if isinstance(calculation.values[finding.name], ABSENT):
+            continue
+        own_figure = calculation.facts.submitted[finding.name].text
+        calculated = with_unit(calculation.shown_beside_submitted(finding.name), calculation.kind_of(finding.name))
+        yield (
+            f"The company's own figure for {with_article(finding.subject)} is {choice_in_words(own_figure)}, "
+            f"where the calculation in this memorandum has {choice_in_words(calculated)}."
+        )
 
 
 def headline(calculation: Calculation, voice: Voice) -> list[Labelled]:
@@ -144,7 +160,7 @@ def _proposal(calculation: Calculation, voice: Voice) -> str:
 
 def _rate_with_unit(figure: str, unit: str) -> str:
     if unit:
-        return f"a rate of ${figure} {unit}"
+        return f"a rate of ${figure.removeprefix('$')} {unit}"
     return f"a rate of {figure}"
 
 

@@ -3,7 +3,7 @@
 from collections import Counter
 from itertools import pairwise
 
-from compliance.errors import ComplianceError, Problems, first_few, quoted
+from compliance.errors import ComplianceError, Problems, first_few, quoted, with_advice
 from compliance.sheets.finding.grid import Grid, filled_cells, grid_of, is_datum, text_of
 from compliance.sheets.finding.long_form import spread_by_measure
 from compliance.sheets.finding.period_cells import with_periods_in_full
@@ -69,7 +69,8 @@ def hidden_in(table: TextTable) -> list[str]:
     hidden += [table.short_place(row) for row in range(len(table.rows)) if table.is_hidden_row(row)]
     if not hidden:
         return []
-    return [f"Hidden or filtered out, and read like the rest: {first_few(hidden)}. Delete any that do not belong."]
+    fact = f"Hidden or filtered out, and read like the rest: {first_few(hidden)}."
+    return [with_advice(fact, "Delete any that do not belong.")]
 
 
 def _cut_into_strips(grid: Grid, expected: TableExpectations) -> list[Grid]:
