@@ -13,11 +13,13 @@ if TYPE_CHECKING:
     from compliance.api.fitting import compete, fit
     from compliance.api.revisions import changes
     from compliance.api.rules import init, list_rules, list_states, show_rule, verify_rules
-    from compliance.results.backtest_models import Backtest
-    from compliance.results.competition_models import Competition
-    from compliance.results.fit_models import Fit
-    from compliance.results.models import Comparison, Figures, Result
-    from compliance.results.revision_models import Revision
+    from compliance.results.models.backtest import Backtest
+    from compliance.results.models.check import Result
+    from compliance.results.models.comparison import Comparison
+    from compliance.results.models.competition import Competition
+    from compliance.results.models.figures import Figures
+    from compliance.results.models.fit import Fit
+    from compliance.results.models.revision import Revision
 
 __all__ = [
     "Backtest",
@@ -57,11 +59,13 @@ _NAMES_BY_MODULE = {
     "api.fitting": ("compete", "fit"),
     "api.revisions": ("changes",),
     "api.rules": ("init", "list_rules", "list_states", "show_rule", "verify_rules"),
-    "results.backtest_models": ("Backtest",),
-    "results.competition_models": ("Competition",),
-    "results.fit_models": ("Fit",),
-    "results.models": ("Comparison", "Figures", "Result"),
-    "results.revision_models": ("Revision",),
+    "results.models.backtest": ("Backtest",),
+    "results.models.check": ("Result",),
+    "results.models.comparison": ("Comparison",),
+    "results.models.competition": ("Competition",),
+    "results.models.figures": ("Figures",),
+    "results.models.fit": ("Fit",),
+    "results.models.revision": ("Revision",),
 }
 
 

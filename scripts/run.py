@@ -16,7 +16,7 @@ ROOT = Path(__file__).resolve().parent.parent
 VENV = ROOT / ".venv"
 PYTHON = VENV / "Scripts/python.exe" if os.name == "nt" else VENV / "bin/python"
 LOCK = "requirements.lock"
-FIND_ENGINE = "from compliance.formats.pdf import pdf_engine; pdf_engine()"
+FIND_ENGINE = "from compliance.formats.pdf.engines import pdf_engine; pdf_engine()"
 
 
 def run(*command):

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from compliance.formats.pdf import render_pdf
+from compliance.formats.pdf.engines import render_pdf
 
 SOURCE = Path(__file__).resolve().with_name("example_memorandum.html")
 OUTPUT = SOURCE.parent.parent / "examples" / "filer" / "memorandum.pdf"

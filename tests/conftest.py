@@ -8,7 +8,7 @@ from hypothesis import HealthCheck, settings
 
 from compliance import ComplianceError
 from compliance.cli import command_line
-from compliance.formats.pdf import ENGINE_VARIABLE, pdf_engine
+from compliance.formats.pdf.engines import ENGINE_VARIABLE, pdf_engine
 
 settings.register_profile(
     "seeded", derandomize=True, max_examples=60, deadline=None, database=None, suppress_health_check=list(HealthCheck)

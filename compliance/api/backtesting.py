@@ -12,7 +12,7 @@ from compliance.files.input_guard import guarding_inputs
 from compliance.files.python_values import as_flag
 from compliance.progress import unwatched
 from compliance.results.backtest import backtest_of
-from compliance.results.backtest_models import Backtest
+from compliance.results.models.backtest import Backtest
 
 
 @guarding_inputs()

@@ -29,12 +29,12 @@ from compliance.files.input_guard import guarding_inputs
 from compliance.files.python_values import as_flag
 from compliance.filing.model import Entries
 from compliance.filing.reader import read_filing
-from compliance.reports import writing
+from compliance.reports import rendering, writing
 from compliance.reports.letter.content import letter_if_readable, letter_of
 from compliance.reports.letter.model import Letter
 from compliance.reports.review.content import review_of
 from compliance.results.check import result_of
-from compliance.results.models import Result
+from compliance.results.models.check import Result
 from compliance.rulebook.catalog import Rulebook
 
 
@@ -250,7 +250,7 @@ def memo_all(
     from compliance.reports.memorandum.of_states import state_memoranda
 
     suffix = f".{as_text(format, 'format').lower()}"
-    if suffix not in writing.MEMORANDUM_SUFFIXES:
+    if suffix not in rendering.MEMORANDUM_SUFFIXES:
         raise ComplianceError.at("format", "this kind of file is not written. Give pdf, docx, html or xlsx.")
     form = read_filing(as_filing(filing))
     if not form.states:

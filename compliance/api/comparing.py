@@ -4,10 +4,10 @@ from collections.abc import Iterable, Mapping
 from os import PathLike
 from pathlib import Path
 
-from compliance.analysis import comparison
-from compliance.analysis.cells import CellRequest, calculate_cells
-from compliance.analysis.selection import select_line, select_standards
-from compliance.analysis.tabulation import tabulate
+from compliance.analysis.comparison import comparing
+from compliance.analysis.comparison.selection import select_line, select_standards
+from compliance.analysis.figure_tables.cells import CellRequest, calculate_cells
+from compliance.analysis.figure_tables.tabulation import tabulate
 from compliance.api.arguments import (
     FilePath,
     FilingSource,
@@ -33,7 +33,8 @@ from compliance.progress import unwatched
 from compliance.reports import writing
 from compliance.results.comparison import comparison_of
 from compliance.results.figures import figures_of_cells, figures_of_tabulation
-from compliance.results.models import Comparison, Figures
+from compliance.results.models.comparison import Comparison
+from compliance.results.models.figures import Figures
 
 
 @guarding_inputs()
@@ -94,7 +95,7 @@ def compare(
     standards = select_standards(rulebook, as_names(only, "only"))
     with_curves = as_flag("with_curves", with_curves)
     needs_curves = with_curves or output is not None
-    compared = comparison.compare(block, entries, rulebook, standards, line=leading_line, with_curves=needs_curves)
+    compared = comparing.compare(block, entries, rulebook, standards, line=leading_line, with_curves=needs_curves)
     if output is not None:
         writing.write_comparison(compared, as_path(output, "output"), as_branding(look))
     return comparison_of(compared, with_curves=with_curves)

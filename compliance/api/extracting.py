@@ -3,7 +3,8 @@
 from compliance.api.arguments import FilePath, Paths, as_path, as_paths, as_rulebook, as_text
 from compliance.extraction.files import draft_from_files
 from compliance.files.input_guard import guarding_inputs
-from compliance.results.extraction import Extraction, extraction_of
+from compliance.results.extraction import extraction_of
+from compliance.results.models.extraction import Extraction
 
 
 @guarding_inputs()

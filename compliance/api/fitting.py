@@ -5,9 +5,9 @@ from compliance.estimation.models import fit_model
 from compliance.estimation.portfolio import open_portfolio
 from compliance.files.input_guard import guarding_inputs
 from compliance.progress import unwatched
-from compliance.results.competition_models import Competition
 from compliance.results.fit import fit_of
-from compliance.results.fit_models import Fit
+from compliance.results.models.competition import Competition
+from compliance.results.models.fit import Fit
 
 
 @guarding_inputs()

@@ -16,7 +16,7 @@ from compliance.files.input_guard import guarding_inputs
 from compliance.files.python_values import as_flag
 from compliance.reports.revision.content import revision_of
 from compliance.reports.writing import write_revision
-from compliance.results.revision_models import Revision
+from compliance.results.models.revision import Revision
 
 
 @guarding_inputs()

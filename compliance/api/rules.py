@@ -6,9 +6,9 @@ from compliance.files.input_guard import guarding_inputs
 from compliance.reports.rule_sheet.entries import rule_sheet
 from compliance.reports.starter.text import starter_filing, write_starter
 from compliance.reports.writing import write_rule
-from compliance.results.models import ExampleResult, RuleInfo, RuleSheet
+from compliance.results.models.rules import ExampleResult, RuleInfo, RuleSheet
+from compliance.results.models.state_survey import SurveyEntry
 from compliance.results.rules import example_result, rule_info
-from compliance.results.state_models import SurveyEntry
 from compliance.results.state_survey import survey
 
 

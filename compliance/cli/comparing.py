@@ -4,9 +4,9 @@ from pathlib import Path
 
 import click
 
-from compliance.analysis import comparison
-from compliance.analysis.compared import Compared
-from compliance.analysis.selection import select_line, select_standards
+from compliance.analysis.comparison import comparing
+from compliance.analysis.comparison.compared import Compared
+from compliance.analysis.comparison.selection import select_line, select_standards
 from compliance.assessment.assignments import assigned_entries
 from compliance.cli.options import (
     branding_options,
@@ -76,7 +76,7 @@ def compare(
     standards = select_standards(rulebook, only)
     needs_curves = with_curves or output is not None
     leading_line = select_line(rulebook, line)
-    compared = comparison.compare(source, values, rulebook, standards, line=leading_line, with_curves=needs_curves)
+    compared = comparing.compare(source, values, rulebook, standards, line=leading_line, with_curves=needs_curves)
     if output:
         # The documents and the public models are slow to import, and the plain text needs neither.
         from compliance.reports.writing import write_comparison

@@ -10,7 +10,7 @@ from compliance.cli.output import print_result, tell, while_busy, with_progress
 from compliance.files.disk import require_suffix
 
 if TYPE_CHECKING:
-    from compliance.results.competition_models import Competition
+    from compliance.results.models.competition import Competition
     from compliance.rulebook.catalog import Rulebook
 
 

@@ -15,8 +15,9 @@ from compliance.errors import ComplianceError
 from compliance.filing.model import Entries, Entry, is_written
 from compliance.filing.reader import read_filing
 from compliance.formats.branding import Branding
+from compliance.reports.rendering import PDF, WORD, WORKBOOK
 from compliance.reports.starter.text import starter_filing, write_starter
-from compliance.reports.writing import PDF, WORD, WORKBOOK, write_memorandum
+from compliance.reports.writing import write_memorandum
 from compliance.results.wording import tally_with_limit
 from compliance.rulebook.catalog import Rulebook
 

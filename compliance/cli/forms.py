@@ -13,7 +13,7 @@ from compliance.filing.model import Entries, Filing, is_written
 from compliance.formats.branding import Branding
 from compliance.reports.memorandum.folder import require_folder, write_into
 from compliance.reports.memorandum.of_states import StateMemorandum, state_memoranda
-from compliance.reports.writing import PDF, WORKBOOK
+from compliance.reports.rendering import PDF, WORKBOOK
 from compliance.results.wording import tally_with_limit
 from compliance.rulebook.catalog import Rulebook
 

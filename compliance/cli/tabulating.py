@@ -4,8 +4,8 @@ from pathlib import Path
 
 import click
 
-from compliance.analysis.cells import CellRequest, calculate_cells
-from compliance.analysis.tabulation import tabulate
+from compliance.analysis.figure_tables.cells import CellRequest, calculate_cells
+from compliance.analysis.figure_tables.tabulation import tabulate
 from compliance.assessment.assignments import assigned_entries
 from compliance.cli.options import PATH, format_option, reading_option, rules_option, sheet_option
 from compliance.cli.output import print_result, tell, with_progress

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from compliance.results.models import RESULT_FORMAT, Public
+from compliance.results.models.base import RESULT_FORMAT, Public
 
 _ITEM_INDENT = "    "
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from compliance.formats.terminal import bullet, paragraph
-from compliance.results.extraction import Extraction, Found
+from compliance.results.models.extraction import Extraction, Found
 
 _TITLES = {
     "filing": "The filing",

@@ -3,7 +3,8 @@
 from compliance.assessment.doubt_findings import finding_id_of
 from compliance.assessment.doubts import Change, Option, WeighedDoubt
 from compliance.intake.account import AccountEntry, TableAccount
-from compliance.results import models
+from compliance.results.models import accounts as models
+from compliance.results.models.base import json_value
 
 
 def account_model(account: TableAccount) -> models.Account:
@@ -55,7 +56,7 @@ def _effect(change: Change) -> models.Effect:
     return models.Effect(
         name=change.name,
         label=change.label,
-        value=models.json_value(change.value),
+        value=json_value(change.value),
         shown=change.shown,
         in_place_of=change.in_place_of,
     )

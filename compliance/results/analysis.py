@@ -3,8 +3,8 @@
 from compliance.analysis.curves import Curve, Point
 from compliance.analysis.filing_analysis import FilingAnalysis
 from compliance.analysis.sensitivity import SensitivityCase
-from compliance.results import models
-from compliance.results.models import json_number
+from compliance.results.models import analysis as models
+from compliance.results.models.base import json_number
 
 
 def analysis_model(analysis: FilingAnalysis) -> models.Analysis:

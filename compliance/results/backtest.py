@@ -1,7 +1,7 @@
 """Makes the public result of a back-test."""
 
 from compliance.backtesting.study import NO_CREDIBILITY, Score, Study
-from compliance.results.backtest_models import Backtest, BacktestRow, LeftOut
+from compliance.results.models.backtest import Backtest, BacktestRow, LeftOut
 
 
 def backtest_of(study: Study) -> Backtest:

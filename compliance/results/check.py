@@ -7,10 +7,10 @@ from compliance.analysis.steps import ExplainedStep, explain_steps
 from compliance.assessment.calculation import Calculation
 from compliance.assessment.findings import Finding
 from compliance.assessment.outcome import Outcome, Unreadable
-from compliance.results import models
 from compliance.results.accounts import account_model, doubt_model
 from compliance.results.form_summary import summary_of
-from compliance.results.models import json_number, json_value
+from compliance.results.models import check as models
+from compliance.results.models.base import ErrorDetail, json_number, json_value
 from compliance.results.rules import rule_info, version_model
 from compliance.states import find_state
 
@@ -98,7 +98,7 @@ def _postal_code(state_name: str | None) -> str | None:
 
 
 def _result_of_unreadable(unreadable: Unreadable) -> models.Result:
-    details = [models.ErrorDetail(place=problem.place, message=problem.message) for problem in unreadable.problems]
+    details = [ErrorDetail(place=problem.place, message=problem.message) for problem in unreadable.problems]
     return models.Result(
         file=unreadable.file,
         verdict=unreadable.verdict,

@@ -1,12 +1,13 @@
 """An exact comparison as the public Comparison."""
 
-from compliance.analysis.compared import Compared, ComparedMeasure, ComparedRow
+from compliance.analysis.comparison.compared import Compared, ComparedMeasure, ComparedRow
 from compliance.analysis.shown import Shown
 from compliance.results import comparison_words as words
-from compliance.results import models
 from compliance.results.analysis import curve_model
 from compliance.results.check import finding_fields
-from compliance.results.models import json_number
+from compliance.results.models import comparison as models
+from compliance.results.models.base import json_number
+from compliance.results.models.check import Finding
 
 
 def comparison_of(compared: Compared, *, with_curves: bool = False) -> models.Comparison:
@@ -14,7 +15,7 @@ def comparison_of(compared: Compared, *, with_curves: bool = False) -> models.Co
     return models.Comparison(
         rows=[_row_model(row, compared, with_curves) for row in compared.rows],
         weighting=compared.weighting,
-        data_notes=[models.Finding.model_validate(finding_fields(note)) for note in compared.data_notes],
+        data_notes=[Finding.model_validate(finding_fields(note)) for note in compared.data_notes],
         leading_line=compared.line or None,
         without_credibility=[row.standard.file.id for row in compared.without_credibility],
     )

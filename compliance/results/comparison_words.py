@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from compliance.analysis.compared import Compared, ComparedRow
+from compliance.analysis.comparison.compared import Compared, ComparedRow
 from compliance.errors import in_sentence, listed
 from compliance.formula.row_labels import describe_rows
 from compliance.formula.values import Rows

@@ -9,7 +9,7 @@ from compliance.competition import published
 from compliance.competition.published import Business
 from compliance.competition.scores import Errors
 from compliance.competition.study import PAPERS_MODELS, Contest, Study
-from compliance.results import competition_models as models
+from compliance.results.models import competition as models
 from compliance.sheets.arrays import Floats
 
 _DECIMALS_OF_A_FITTED_SHARE = 12

@@ -2,10 +2,11 @@
 
 from collections.abc import Iterable
 
-from compliance.analysis.cells import CellTable
-from compliance.analysis.tabulation import Tabulation
+from compliance.analysis.figure_tables.cells import CellTable
+from compliance.analysis.figure_tables.tabulation import Tabulation
 from compliance.assessment.calculation import Calculation
-from compliance.results.models import FigureRow, Figures, JsonValue, json_value
+from compliance.results.models.base import JsonValue, json_value
+from compliance.results.models.figures import FigureRow, Figures
 
 NORMALIZED = "normalized"
 

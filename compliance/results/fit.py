@@ -1,8 +1,8 @@
 """A fit as its public result."""
 
 from compliance.estimation.fit import Fitted
-from compliance.results.fit_models import FIT_MODELS, Fit
 from compliance.results.fit_values import fit_values
+from compliance.results.models.fit import FIT_MODELS, Fit
 
 
 def fit_of(fitted: Fitted) -> Fit:

@@ -3,7 +3,7 @@
 from datetime import date
 from typing import TYPE_CHECKING
 
-from compliance.results import models
+from compliance.results.models import rules as models
 from compliance.rulebook.schema import Source, Version
 from compliance.rulebook.standard import Standard
 

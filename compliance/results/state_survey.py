@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from compliance.errors import ComplianceError, listed, quoted, suggestion
-from compliance.results.state_models import SurveyEntry
+from compliance.results.models.state_survey import SurveyEntry
 from compliance.rulebook.index.short_names import as_id
 from compliance.rulebook.known_elsewhere import KnownProvision, known_provisions
 from compliance.rulebook.standard import Standard

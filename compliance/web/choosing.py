@@ -8,7 +8,7 @@ from flask import Blueprint, render_template, url_for
 from compliance.errors import ComplianceError
 from compliance.figures.reading import UnreadableFigure
 from compliance.filing.model import read_state
-from compliance.results.state_models import KNOWLEDGE_WORDS, SurveyEntry
+from compliance.results.models.state_survey import KNOWLEDGE_WORDS, SurveyEntry
 from compliance.results.state_survey import survey
 from compliance.rulebook.catalog import GENERAL
 from compliance.rulebook.standard import Standard

@@ -6,9 +6,9 @@ from dataclasses import replace
 
 from flask import render_template
 
-from compliance.analysis.block import common_terms
-from compliance.analysis.compared import Compared
-from compliance.analysis.comparison import standards_known
+from compliance.analysis.comparison.block import common_terms
+from compliance.analysis.comparison.compared import Compared
+from compliance.analysis.comparison.comparing import standards_known
 from compliance.errors import ComplianceError, Problem
 from compliance.filing.model import FILING_FORMAT, EnteredTable, Identity
 from compliance.intake.experience import EXPERIENCE

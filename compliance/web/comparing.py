@@ -4,15 +4,15 @@ from http import HTTPStatus
 
 from flask import Blueprint, Response, jsonify, render_template, request
 
-from compliance.analysis.compared import Compared
-from compliance.analysis.comparison import compare
-from compliance.analysis.selection import lines_of_business, select_line, select_standards
+from compliance.analysis.comparison.compared import Compared
+from compliance.analysis.comparison.comparing import compare
+from compliance.analysis.comparison.selection import lines_of_business, select_line, select_standards
 from compliance.assessment.assignments import assigned_entries
 from compliance.errors import ComplianceError, counted
 from compliance.filing.model import EnteredTable, Entry, Filing
 from compliance.filing.reader import parse_filing
 from compliance.intake.experience import EXPERIENCE
-from compliance.reports import writing
+from compliance.reports import rendering
 from compliance.reports.comparison.page import comparison_page
 from compliance.states import all_states
 from compliance.web import form_layout
@@ -86,8 +86,8 @@ def report(kind: str) -> Response | tuple[Response, int]:
         return jsonify(refusal(error.details, sheet.words.sentence)), HTTPStatus.UNPROCESSABLE_ENTITY
     branding = current_settings().branding
     suffix = f".{kind}"
-    suffixes = writing.COMPARISON_SUFFIXES
-    return download("comparison", suffix, suffixes, lambda: writing.comparison_as(suffix, compared, branding))
+    suffixes = rendering.COMPARISON_SUFFIXES
+    return download("comparison", suffix, suffixes, lambda: rendering.comparison_as(suffix, compared, branding))
 
 
 def _compare_form(sheet: ComparedSheet) -> Compared:

@@ -9,7 +9,7 @@ from compliance.assessment.assess import assess
 from compliance.assessment.outcome import Assessment
 from compliance.errors import ComplianceError
 from compliance.filing.reader import parse_filing, read_filing
-from compliance.reports import writing
+from compliance.reports import rendering
 from compliance.reports.memorandum.attachments import describe_attachments
 from compliance.reports.starter.form import SECTION_ADVICE
 from compliance.rulebook.rule import Rule
@@ -112,12 +112,12 @@ def memorandum(name: str, kind: str) -> Response:
     settings = current_settings()
     suffix = f".{kind}"
     attach = attach_in(request.form)
-    title = "exhibits" if suffix == writing.WORKBOOK else "memorandum"
+    title = "exhibits" if suffix == rendering.WORKBOOK else "memorandum"
 
     def make_content() -> bytes:
-        return writing.memorandum_as(suffix, assessment, settings.rulebook, settings.branding, attach)
+        return rendering.memorandum_as(suffix, assessment, settings.rulebook, settings.branding, attach)
 
-    return download(_stem(title, name), suffix, writing.MEMORANDUM_SUFFIXES, make_content)
+    return download(_stem(title, name), suffix, rendering.MEMORANDUM_SUFFIXES, make_content)
 
 
 @pages.post("/<name>/check-report.<kind>")
@@ -128,9 +128,9 @@ def check_report(name: str, kind: str) -> Response:
     suffix = f".{kind}"
 
     def make_content() -> bytes:
-        return writing.check_report_as(suffix, assessment, branding)
+        return rendering.check_report_as(suffix, assessment, branding)
 
-    return download(_stem("check-report", name), suffix, writing.SUFFIXES, make_content)
+    return download(_stem("check-report", name), suffix, rendering.SUFFIXES, make_content)
 
 
 pages.register_error_handler(ComplianceError, refuse_in_plain_words)

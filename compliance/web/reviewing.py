@@ -10,8 +10,9 @@ from compliance.errors import ComplianceError, Problem
 from compliance.filing.from_pdf import FromPdf
 from compliance.filing.model import Filing
 from compliance.filing.reader import parse_filing
-from compliance.reports import writing
-from compliance.reports.review.content import Review, review_of, worst_first
+from compliance.reports import rendering
+from compliance.reports.review.content import review_of
+from compliance.reports.review.model import Review, worst_first
 from compliance.results.wording import batch_tally
 from compliance.web.form_page import words_for
 from compliance.web.many_states.summary import summary_lines
@@ -100,7 +101,7 @@ def check() -> Response:
     reviews = worst_first(map(_in_plain_words, batch.outcomes))
     outcomes = {_listed_name(outcome): outcome for outcome in batch.outcomes}
     workings = {}
-    for review in reviews[: writing.MOST_FILINGS_IN_DETAIL]:
+    for review in reviews[: rendering.MOST_FILINGS_IN_DETAIL]:
         outcome = outcomes.get(review.file)
         if isinstance(outcome, Assessment) and outcome.calculation:
             workings[review.file] = plain_working(outcome.calculation, words_for(outcome.calculation.rule))
@@ -130,7 +131,7 @@ def report(kind: str) -> Response:
     reviews = [review_of(outcome) for outcome in _Batch().outcomes]
     branding = current_settings().branding
     suffix = f".{kind}"
-    return download("review", suffix, writing.SUFFIXES, lambda: writing.review_as(suffix, reviews, branding))
+    return download("review", suffix, rendering.SUFFIXES, lambda: rendering.review_as(suffix, reviews, branding))
 
 
 def _listed_name(outcome: Outcome) -> str:

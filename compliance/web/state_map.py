@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from flask import Blueprint, render_template, request
 
-from compliance.results.state_models import KNOWLEDGE_WORDS, Knowledge, SurveyEntry
+from compliance.results.models.state_survey import KNOWLEDGE_WORDS, Knowledge, SurveyEntry
 from compliance.results.state_survey import lines_in, survey
 from compliance.web.settings import current_settings
 

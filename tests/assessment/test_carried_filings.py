@@ -9,7 +9,7 @@ from pypdf import PdfReader, PdfWriter
 from pypdf.annotations import FreeText
 
 import compliance
-from compliance.formats.pdf import render_pdf
+from compliance.formats.pdf.engines import render_pdf
 
 pytestmark = pytest.mark.slow
 
@@ -26,7 +26,7 @@ def florida_page():
     from compliance.assessment.assess import assess_source
     from compliance.formats.branding import Branding
     from compliance.reports.memorandum.attachments import attachments
-    from compliance.reports.writing import memorandum_as
+    from compliance.reports.rendering import memorandum_as
     from compliance.rulebook.catalog import Rulebook
 
     rulebook = Rulebook()

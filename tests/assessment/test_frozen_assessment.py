@@ -11,8 +11,8 @@ from compliance.assessment.assess import assess_source
 from compliance.engine.evaluation import Evaluation
 from compliance.formats.branding import Branding
 from compliance.reports.check.text import full_report
+from compliance.reports.rendering import memorandum_as
 from compliance.reports.review.content import review_of
-from compliance.reports.writing import memorandum_as
 from compliance.results.check import result_of
 from compliance.rulebook.catalog import Rulebook
 from tests.support import EXAMPLES, MISTAKEN

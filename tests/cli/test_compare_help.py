@@ -1,6 +1,6 @@
 import re
 
-from compliance.reports.writing import COMPARISON_SUFFIXES
+from compliance.reports.rendering import COMPARISON_SUFFIXES
 
 
 def test_the_help_of_compare_names_each_format_that_it_writes(run):

@@ -1,7 +1,7 @@
 import json
 
 from compliance.formats import json_text
-from compliance.results.models import Public
+from compliance.results.models.base import Public
 
 
 class Note(Public):

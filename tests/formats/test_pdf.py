@@ -13,7 +13,7 @@ from pypdf import PdfReader
 
 from compliance import ComplianceError
 from compliance.formats.narrative import narrative_html
-from compliance.formats.pdf import render_pdf
+from compliance.formats.pdf.engines import render_pdf
 from tests.support import EXAMPLES, ROOT, bookmarks, pdf_pages, pdf_text
 
 pytestmark = [pytest.mark.slow, pytest.mark.usefixtures("each_engine")]

@@ -8,7 +8,7 @@ import sys
 import pytest
 
 from compliance import ComplianceError
-from compliance.formats.pdf import ENGINE_VARIABLE, pdf_engine
+from compliance.formats.pdf.engines import ENGINE_VARIABLE, pdf_engine
 from tests.support import EXAMPLES, pdf_text
 
 

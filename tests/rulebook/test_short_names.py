@@ -6,7 +6,7 @@ import pytest
 
 import compliance
 from compliance import resources
-from compliance.analysis.selection import select_standards
+from compliance.analysis.comparison.selection import select_standards
 from compliance.rulebook.catalog import Rulebook
 from tests.rulebook.support import changed, refusal
 from tests.support import MADE_UP_RULE, ROOT, example

@@ -6,7 +6,7 @@ from compliance.formats.charts import Chart, Range, range_chart
 from compliance.formats.grid import TextGrid
 from compliance.reports.backtest.tables import conclusion, describe_backtest, score_grid
 from compliance.resources import program_version
-from compliance.results.backtest_models import Backtest, BacktestRow, LeftOut
+from compliance.results.models.backtest import Backtest, BacktestRow, LeftOut
 
 
 class BacktestPage(NamedTuple):

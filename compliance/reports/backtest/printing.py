@@ -3,7 +3,7 @@
 from compliance.formats import csv_text
 from compliance.formats.terminal import bullet, grid, paragraph
 from compliance.reports.backtest.tables import conclusion, describe_backtest, score_grid
-from compliance.results.backtest_models import Backtest, BacktestRow
+from compliance.results.models.backtest import Backtest, BacktestRow
 
 
 def backtest_as_text(result: Backtest) -> str:

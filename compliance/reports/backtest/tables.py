@@ -2,7 +2,7 @@
 
 from compliance.errors import counted, listed
 from compliance.formats.grid import TextGrid
-from compliance.results.backtest_models import Backtest, BacktestRow
+from compliance.results.models.backtest import Backtest, BacktestRow
 
 _NO_FIGURE = "\N{EN DASH}"
 

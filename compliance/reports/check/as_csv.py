@@ -9,7 +9,8 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from compliance.formats import csv_text
-from compliance.results.models import JsonValue, Result, StateSummary
+from compliance.results.models.base import JsonValue
+from compliance.results.models.check import Result, StateSummary
 
 
 class _Item(NamedTuple):

@@ -16,7 +16,7 @@ from compliance.rulebook.catalog import Rulebook
 if TYPE_CHECKING:
     from compliance.reports.check.form_text import StateText
     from compliance.reports.letter.model import Letter
-    from compliance.reports.review.content import Review
+    from compliance.reports.review.model import Review
 
 
 class RenderedFiling(NamedTuple):

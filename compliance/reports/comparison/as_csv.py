@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from compliance.formats import csv_text
-from compliance.results.models import Comparison, ComparisonRow
+from compliance.results.models.comparison import Comparison, ComparisonRow
 
 _LEADING_FIELDS = ("standard", "variant", "jurisdiction", "line", "credibility", "adjustment")
 _MEASURE_TITLES = ("measure", "observed", "full_standard", "shortfall")

@@ -6,7 +6,7 @@ from itertools import groupby
 from pathlib import PurePath
 from typing import NamedTuple
 
-from compliance.analysis.compared import Compared, ComparedMeasure, ComparedRow
+from compliance.analysis.comparison.compared import Compared, ComparedMeasure, ComparedRow
 from compliance.analysis.shown import Shown
 from compliance.errors import in_sentence
 from compliance.filing.model import Entry as GivenValue

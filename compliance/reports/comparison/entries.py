@@ -5,7 +5,7 @@ from collections.abc import Hashable, Sequence
 from itertools import groupby
 from typing import NamedTuple
 
-from compliance.analysis.compared import Compared, ComparedRow
+from compliance.analysis.comparison.compared import Compared, ComparedRow
 from compliance.errors import listed
 from compliance.formula.row_labels import describe_rows
 from compliance.results.comparison_words import Description, coverage_of, description_of

@@ -3,7 +3,7 @@
 from fractions import Fraction
 from typing import NamedTuple
 
-from compliance.analysis.compared import Compared, ComparedRow
+from compliance.analysis.comparison.compared import Compared, ComparedRow
 from compliance.formats.charts import Chart, curve_chart
 from compliance.reports.comparison import content
 from compliance.reports.comparison.content import Account, ComparedTable

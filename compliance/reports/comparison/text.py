@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from textwrap import wrap
 
-from compliance.analysis.compared import Compared
+from compliance.analysis.comparison.compared import Compared
 from compliance.formats.terminal import bullet, columns, paragraph
 from compliance.reports.comparison import content
 from compliance.reports.comparison.content import Account, ComparedTable

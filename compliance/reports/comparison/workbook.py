@@ -3,7 +3,7 @@
 import math
 from typing import Any
 
-from compliance.analysis.compared import Compared, ComparedRow
+from compliance.analysis.comparison.compared import Compared, ComparedRow
 from compliance.analysis.curves import Curve, Point
 from compliance.analysis.shown import Shown
 from compliance.figures.kinds import Kind

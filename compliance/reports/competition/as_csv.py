@@ -1,7 +1,7 @@
 """The result of compete as CSV."""
 
 from compliance.formats import csv_text
-from compliance.results.competition_models import FIGURE_COLUMNS, Competition, figure_rows
+from compliance.results.models.competition import FIGURE_COLUMNS, Competition, figure_rows
 
 
 def competition_as_csv(result: Competition) -> str:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from compliance.formats.charts import Chart, series_chart
 from compliance.reports.competition.tables import TitledTable, describe_design, titled_tables
 from compliance.resources import program_version
-from compliance.results.competition_models import Competition
+from compliance.results.models.competition import Competition
 
 _CHART_WIDTH = 468
 _CHART_HEIGHT = 190

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from compliance.errors import counted
 from compliance.formats.grid import TextGrid
-from compliance.results.competition_models import Accuracy, Competition, Contest, Spread, Standing, spreads_of
+from compliance.results.models.competition import Accuracy, Competition, Contest, Spread, Standing, spreads_of
 
 _HEADING_BY_FIGURE = {
     "premium": "Premium",

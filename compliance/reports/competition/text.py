@@ -2,7 +2,7 @@
 
 from compliance.formats.terminal import bullet, grid, paragraph
 from compliance.reports.competition.tables import describe_design, titled_tables
-from compliance.results.competition_models import Competition
+from compliance.results.models.competition import Competition
 
 
 def competition_as_text(result: Competition) -> str:

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from compliance.analysis.cells import CellTable
+from compliance.analysis.figure_tables.cells import CellTable
 from compliance.figures.kinds import Kind
 from compliance.figures.showing import show
 from compliance.formats import csv_text
@@ -11,7 +11,7 @@ from compliance.formula.values import Value
 from compliance.reports.exhibits import shown_column
 from compliance.reports.figure_tables.framing import framed
 from compliance.results.figures import NORMALIZED
-from compliance.results.models import json_value
+from compliance.results.models.base import json_value
 from compliance.rulebook.vocabulary import ESTIMATE
 
 _PLACES_OF_THE_FACTOR = 5

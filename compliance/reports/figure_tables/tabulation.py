@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from fractions import Fraction
 from typing import NamedTuple
 
-from compliance.analysis.tabulation import Tabulation
+from compliance.analysis.figure_tables.tabulation import Tabulation
 from compliance.figures.kinds import PERCENT_KINDS, Kind
 from compliance.figures.reading import UnreadableFigure, read_number
 from compliance.figures.showing import show
@@ -13,7 +13,7 @@ from compliance.formats.terminal import columns, paragraph
 from compliance.formula.values import Value
 from compliance.reports.exhibits import shown_column
 from compliance.reports.figure_tables.framing import framed
-from compliance.results.models import JsonValue, json_value
+from compliance.results.models.base import JsonValue, json_value
 
 _PERCENT_PLACES = 3  # one decimal of a percentage, as underwriters' tables have it
 

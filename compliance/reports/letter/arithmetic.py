@@ -11,7 +11,7 @@ from compliance.formula.printer import print_formula
 from compliance.formula.tree import Call, Name, Node, names_in
 from compliance.formula.values import Row
 from compliance.reports.letter.case import Case
-from compliance.reports.memorandum.voice import with_unit
+from compliance.reports.voice import with_unit
 from compliance.rulebook.fields import UNCITED_BASES
 
 _MOST_ROWS_IN_FULL = 6

@@ -17,8 +17,8 @@ from compliance.filing.evidence import Evidence
 from compliance.formula.printer import HTML
 from compliance.formula.values import ABSENT, Value
 from compliance.reports.letter.rates import in_dollars, show_rate
-from compliance.reports.memorandum.voice import Voice, with_unit
 from compliance.reports.plain_words import choice_words, report_words
+from compliance.reports.voice import Voice, with_unit
 from compliance.rulebook.fields import Message
 
 _PHRASES = {

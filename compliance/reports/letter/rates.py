@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from fractions import Fraction
 
 from compliance.figures.showing import number_shown, show
-from compliance.reports.memorandum.voice import with_unit
+from compliance.reports.voice import with_unit
 
 _PLACES_OF_CENTS = 2
 _USUAL_PLACES = 3

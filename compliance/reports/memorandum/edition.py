@@ -7,7 +7,7 @@ from compliance.assessment.law_findings import filers_source
 from compliance.assessment.outcome import Assessment
 from compliance.errors import in_sentence, listed
 from compliance.figures.dates import long_date
-from compliance.reports.memorandum.voice import Voice, with_article
+from compliance.reports.voice import Voice, with_article
 from compliance.results.wording import Labelled
 from compliance.rulebook.schema import Source
 from compliance.rulebook.vocabulary import CREDIBILITY

@@ -15,7 +15,7 @@ from compliance.intake.periods.gathering import sums_by_period
 from compliance.reports.exhibits import BLANK, shown_column
 from compliance.reports.memorandum.tables import MOST_ROWS, Exhibit, cut_to_length
 from compliance.reports.memorandum.used_data import columns_used, rows_shown
-from compliance.reports.memorandum.voice import Voice, with_unit
+from compliance.reports.voice import Voice, with_unit
 from compliance.rulebook.quantities import Column
 from compliance.rulebook.vocabulary import SCOPES
 

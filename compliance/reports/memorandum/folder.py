@@ -9,7 +9,7 @@ from compliance.files.disk import peek, write_whole
 from compliance.files.input_guard import refuse_an_input
 from compliance.filing.model import Filing
 from compliance.reports.memorandum.of_states import StateMemorandum
-from compliance.reports.writing import MEMORANDUM_SUFFIXES
+from compliance.reports.rendering import MEMORANDUM_SUFFIXES
 
 
 def require_folder(folder: Path, form: Filing) -> None:

@@ -8,7 +8,7 @@ from compliance.assessment.outcome import Outcome, Unreadable
 from compliance.errors import ComplianceError
 from compliance.formats.branding import Branding
 from compliance.reports.memorandum.attachments import Attach
-from compliance.reports.writing import memorandum_as
+from compliance.reports.rendering import memorandum_as
 from compliance.rulebook.catalog import Rulebook
 
 

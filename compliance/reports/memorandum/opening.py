@@ -13,7 +13,7 @@ from compliance.filing.model import Identity
 from compliance.formula.values import ABSENT, NOT_APPLICABLE
 from compliance.reports.memorandum.evidence import departure_from_evidence
 from compliance.reports.memorandum.steps import stated_figures
-from compliance.reports.memorandum.voice import Voice, choice_in_words, with_article, with_unit
+from compliance.reports.voice import Voice, choice_in_words, with_article, with_unit
 from compliance.results.wording import Labelled
 from compliance.rulebook.fields import Message
 from compliance.rulebook.vocabulary import CREDIBILITY

@@ -23,7 +23,7 @@ from compliance.reports.memorandum.experience import experience_exhibits, select
 from compliance.reports.memorandum.outline import outline
 from compliance.reports.memorandum.released import ReleasedVariables
 from compliance.reports.memorandum.used_data import columns_used, rows_shown
-from compliance.reports.memorandum.voice import Voice
+from compliance.reports.voice import Voice
 from compliance.resources import program_version
 from compliance.results.wording import Labelled, describe_source
 from compliance.rulebook.vocabulary import CREDIBILITY

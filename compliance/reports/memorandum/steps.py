@@ -11,7 +11,7 @@ from compliance.assessment.outcome import Assessment
 from compliance.formula.values import NOT_APPLICABLE, Unknown
 from compliance.reports.memorandum.evidence import STEPS_IN_THE_EXHIBIT
 from compliance.reports.memorandum.used_data import names_shown
-from compliance.reports.memorandum.voice import Voice, with_unit
+from compliance.reports.voice import Voice, with_unit
 from compliance.rulebook.fields import UNCITED_BASES
 
 _OUTCOMES: dict[Status, str] = {

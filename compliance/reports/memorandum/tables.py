@@ -12,7 +12,7 @@ from compliance.formula.printer import print_formula
 from compliance.formula.values import LookupTable, are_calendar_years
 from compliance.reports import exhibits
 from compliance.reports.memorandum.used_data import columns_used, names_shown
-from compliance.reports.memorandum.voice import Voice, choice_in_words, with_unit
+from compliance.reports.voice import Voice, choice_in_words, with_unit
 from compliance.results.wording import Labelled
 from compliance.rulebook.vocabulary import STANDARD_EVIDENCE
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from compliance.formats.xlsx import Book, Cell, Sheet
-from compliance.reports.review.content import FigureComparison, Review
+from compliance.reports.review.model import FigureComparison, Review
 
 # Each sheet's titles, with the width of their columns.
 _SUMMARY = {

@@ -10,7 +10,7 @@ from compliance.reports.letter.content import letter_of
 from compliance.reports.letter.model import Objection
 from compliance.reports.letter.objections import objections_of
 from compliance.reports.revision.differences import NOT_STATED, is_rewritten
-from compliance.results.revision_models import Change, ObjectionStanding, Standing
+from compliance.results.models.revision import Change, ObjectionStanding, Standing
 
 _KINDS_RAISED_ONLY_ON_A_FAULT: tuple[FindingKind, ...] = ("note", "given", "reading", "experience", "data", "undefined")
 """Where one of these is gone, so is the fault. A finding of any other kind is gone when nothing was checked."""

@@ -7,7 +7,7 @@ from compliance.errors import counted, listed
 from compliance.formats.grid import TextGrid
 from compliance.reports.revision.answers import objection_standings
 from compliance.reports.revision.differences import differences
-from compliance.results.revision_models import Part, Revision, Standing
+from compliance.results.models.revision import Part, Revision, Standing
 
 STANDING_WORDS: dict[Standing, str] = {
     "answered": "Answered",

@@ -11,8 +11,8 @@ from compliance.figures.reading import Figure
 from compliance.figures.showing import show
 from compliance.filing.model import OPINION, Filing, Identity, is_written
 from compliance.formula.values import ABSENT, Row
-from compliance.reports.memorandum.voice import Voice, choice_in_words, with_unit
-from compliance.results.revision_models import Change, Part
+from compliance.reports.voice import Voice, choice_in_words, with_unit
+from compliance.results.models.revision import Change, Part
 from compliance.rulebook.vocabulary import FILING_DATES
 
 NOT_STATED = "Not stated"

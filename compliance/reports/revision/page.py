@@ -5,7 +5,7 @@ from typing import NamedTuple
 from compliance.assessment.findings import Status
 from compliance.formats.grid import TextGrid
 from compliance.reports.revision.content import STANDING_WORDS, summary, tables_of_changes
-from compliance.results.revision_models import ObjectionStanding, Revision, Standing
+from compliance.results.models.revision import ObjectionStanding, Revision, Standing
 
 _COLOURED_AS: dict[Standing, Status] = {
     "answered": "pass",

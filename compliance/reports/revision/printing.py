@@ -3,7 +3,7 @@
 from compliance.formats import csv_text
 from compliance.formats.terminal import bullet, grid, paragraph
 from compliance.reports.revision.content import STANDING_WORDS, summary, tables_of_changes
-from compliance.results.revision_models import Revision
+from compliance.results.models.revision import Revision
 
 _CSV_HEADER = ("kind", "name", "label", "first", "second", "standing", "reason")
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from compliance.formats import csv_text
-from compliance.results.models import ExampleResult, RuleEntry, RuleInfo, RuleSheet
+from compliance.results.models.rules import ExampleResult, RuleEntry, RuleInfo, RuleSheet
 
 
 def rules_csv(rules: Iterable[RuleInfo]) -> str:

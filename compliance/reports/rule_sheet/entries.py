@@ -8,7 +8,7 @@ from compliance.formula.printer import print_formula
 from compliance.formula.tree import Formula
 from compliance.formula.values import LookupTable
 from compliance.reports.exhibits import table_grid
-from compliance.results.models import RuleEntry, RuleSheet
+from compliance.results.models.rules import RuleEntry, RuleSheet
 from compliance.results.rules import rule_info
 from compliance.rulebook.definitions import Check, Cited, Conditioned, NarrativeSection, Parameter, Reading
 from compliance.rulebook.quantities import Column, Input, Quantity, Step

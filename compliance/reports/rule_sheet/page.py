@@ -6,7 +6,7 @@ from typing import NamedTuple
 from compliance.formats.grid import TextGrid
 from compliance.reports.rule_sheet.entries import rule_sheet
 from compliance.resources import program_version
-from compliance.results.models import RuleEntry
+from compliance.results.models.rules import RuleEntry
 from compliance.results.wording import Labelled, describe_source, full_title, provenance
 from compliance.rulebook.standard import Standard
 

@@ -7,7 +7,7 @@ from itertools import groupby
 from compliance.errors import counted
 from compliance.formats.terminal import bullet, columns, paragraph
 from compliance.reports.rule_sheet.entries import rule_sheet
-from compliance.results.models import ExampleResult, RuleEntry, RuleInfo
+from compliance.results.models.rules import ExampleResult, RuleEntry, RuleInfo
 from compliance.results.wording import describe_source, provenance
 from compliance.rulebook.standard import Standard
 

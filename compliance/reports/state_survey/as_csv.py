@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from compliance.formats import csv_text
-from compliance.results.state_models import SurveyEntry
+from compliance.results.models.state_survey import SurveyEntry
 
 
 def states_csv(entries: Iterable[SurveyEntry]) -> str:

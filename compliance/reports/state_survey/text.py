@@ -3,7 +3,7 @@
 from collections import defaultdict
 
 from compliance.formats import terminal
-from compliance.results.state_models import KNOWLEDGE_WORDS, SurveyEntry
+from compliance.results.models.state_survey import KNOWLEDGE_WORDS, SurveyEntry
 from compliance.results.state_survey import lines_in
 
 _NOT_RESEARCHED = KNOWLEDGE_WORDS["not_researched"].label

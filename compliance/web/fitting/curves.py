@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from compliance.analysis.beside_states import Law, Sizing, laws_counting
+from compliance.analysis.comparison.beside_states import Law, Sizing, laws_counting
 from compliance.formats.chart_frame import round_ticks
 from compliance.formats.charts import Chart, series_chart
 from compliance.formats.grid import TextGrid

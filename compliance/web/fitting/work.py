@@ -13,7 +13,7 @@ from compliance.estimation.models import fit_model
 from compliance.fitted_rules.writing import rule_text
 from compliance.formats import json_text
 from compliance.progress import Tracker, unwatched
-from compliance.reports import writing
+from compliance.reports import rendering
 from compliance.reports.backtest.printing import backtest_as_csv
 from compliance.reports.fit.as_csv import fit_as_csv
 from compliance.reports.fit.as_json import json_pieces
@@ -81,7 +81,7 @@ def _backtest_file(form: FitForm, stem: str, suffix: str) -> Response:
     writers: dict[str, Callable[[], bytes]] = {
         ".csv": lambda: backtest_as_csv(result).encode(),
         ".json": lambda: json_text.model_text(result).encode(),
-        ".pdf": lambda: writing.backtest_as(suffix, result, current_settings().branding),
+        ".pdf": lambda: rendering.backtest_as(suffix, result, current_settings().branding),
     }
     return download(stem, suffix, writers, lambda: writers[suffix]())
 

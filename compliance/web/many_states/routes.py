@@ -14,7 +14,7 @@ from compliance.errors import ComplianceError, first_few
 from compliance.filing.model import Filing
 from compliance.filing.reader import read_filing
 from compliance.intake.experience import EXPERIENCE
-from compliance.reports import writing
+from compliance.reports import rendering
 from compliance.reports.memorandum.of_states import state_memoranda
 from compliance.reports.review.content import review_of
 from compliance.results.wording import batch_tally
@@ -122,7 +122,7 @@ def filing() -> Response:
 def memoranda(kind: str) -> Response:
     """Sends every state's memorandum in one zip, or none, so that no state is missed unnoticed."""
     suffix = f".{kind}"
-    if suffix not in writing.MEMORANDUM_SUFFIXES:
+    if suffix not in rendering.MEMORANDUM_SUFFIXES:
         abort(HTTPStatus.NOT_FOUND)
     form = _posted_form()
     outcomes = _outcomes_to_print(form)
@@ -147,7 +147,7 @@ def memorandum(code: str, kind: str) -> Response:
     outcomes = _outcomes_to_print(form, state)
     suffix = f".{kind}"
     stem = _stem(_title(suffix), form, state)
-    return download(stem, suffix, writing.MEMORANDUM_SUFFIXES, lambda: _memoranda(suffix, form, outcomes)[state])
+    return download(stem, suffix, rendering.MEMORANDUM_SUFFIXES, lambda: _memoranda(suffix, form, outcomes)[state])
 
 
 @pages.post("/summary.<kind>")
@@ -158,7 +158,7 @@ def summary(kind: str) -> Response:
     branding = current_settings().branding
     suffix = f".{kind}"
     stem = _stem("summary", form)
-    return download(stem, suffix, writing.SUFFIXES, lambda: writing.review_as(suffix, reviews, branding))
+    return download(stem, suffix, rendering.SUFFIXES, lambda: rendering.review_as(suffix, reviews, branding))
 
 
 @pages.errorhandler(_Refused)
@@ -207,7 +207,7 @@ def _memoranda(suffix: str, form: StatesForm, outcomes: Sequence[Outcome]) -> di
 
 
 def _title(suffix: str) -> str:
-    return "exhibits" if suffix == writing.WORKBOOK else "memorandum"
+    return "exhibits" if suffix == rendering.WORKBOOK else "memorandum"
 
 
 def _stem(document: str, form: StatesForm, state: State | None = None) -> str:

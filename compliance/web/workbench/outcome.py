@@ -11,7 +11,7 @@ from compliance.reports.letter.objections import objections_of
 from compliance.reports.review.content import review_of
 from compliance.reports.revision.content import revision_of
 from compliance.reports.revision.page import revision_page
-from compliance.results.revision_models import Revision
+from compliance.results.models.revision import Revision
 from compliance.rulebook.catalog import Rulebook
 from compliance.web.plain_words import PlainWords
 from compliance.web.views import live_view

@@ -11,7 +11,7 @@ from compliance.assessment.outcome import Assessment
 from compliance.errors import ComplianceError
 from compliance.filing.from_pdf import FromPdf
 from compliance.filing.reader import parse_filing
-from compliance.reports import writing
+from compliance.reports import rendering
 from compliance.reports.letter.content import letter_of
 from compliance.reports.review.content import review_of
 from compliance.rulebook.catalog import Rulebook
@@ -154,7 +154,7 @@ def letter(name: str, kind: str) -> Response:
     branding = current_settings().branding
     suffix = f".{kind}"
     stem = _stem("letter", name)
-    return download(stem, suffix, writing.LETTER_SUFFIXES, lambda: writing.letter_as(suffix, content, branding))
+    return download(stem, suffix, rendering.LETTER_SUFFIXES, lambda: rendering.letter_as(suffix, content, branding))
 
 
 @pages.post("/under/<name>/check-report.<kind>")
@@ -164,7 +164,7 @@ def check_report(name: str, kind: str) -> Response:
     branding = current_settings().branding
     suffix = f".{kind}"
     stem = _stem("check-report", name)
-    return download(stem, suffix, writing.SUFFIXES, lambda: writing.review_as(suffix, reviews, branding))
+    return download(stem, suffix, rendering.SUFFIXES, lambda: rendering.review_as(suffix, reviews, branding))
 
 
 @pages.post("/under/<name>/changes.<kind>")
@@ -175,8 +175,8 @@ def changes(name: str, kind: str) -> Response:
         raise ComplianceError("Add the filer's second version first.")
     branding = current_settings().branding
     suffix = f".{kind}"
-    suffixes = (writing.PDF, writing.WORD)
-    return download(_stem("changes", name), suffix, suffixes, lambda: writing.revision_as(suffix, revision, branding))
+    suffixes = (rendering.PDF, rendering.WORD)
+    return download(_stem("changes", name), suffix, suffixes, lambda: rendering.revision_as(suffix, revision, branding))
 
 
 def _second_filing(name: str, uploads: Uploads) -> Opened:

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from compliance.analysis.block_doubts import weigh_by_rows
+from compliance.analysis.comparison.block_doubts import weigh_by_rows
 from compliance.assessment.doubt_findings import finding_on_unweighed_doubt
 from compliance.assessment.findings import finding_of
 from compliance.errors import ComplianceError

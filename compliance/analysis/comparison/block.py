@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import replace
 
-from compliance.analysis.block_experience import BlockExperience
+from compliance.analysis.comparison.block_experience import BlockExperience
 from compliance.assessment.assignments import filing_of, names_accepted, row_of_assignments, suggest_name
 from compliance.assessment.benchmarks import benchmark_inputs
 from compliance.assessment.forms.state_filings import state_filings

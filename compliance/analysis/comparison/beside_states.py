@@ -3,8 +3,8 @@
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from compliance.analysis.compared import ComparedRow
-from compliance.analysis.comparison import compare
+from compliance.analysis.comparison.compared import ComparedRow
+from compliance.analysis.comparison.comparing import compare
 from compliance.filing.model import Entry
 from compliance.rulebook.catalog import Rulebook
 from compliance.rulebook.standard import Standard

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from compliance.analysis.cell_columns import read_cell_sheet
-from compliance.analysis.normalizing import Cell, Normalization, normalize
-from compliance.analysis.required_figures import require_figures, require_step
+from compliance.analysis.figure_tables.cell_columns import read_cell_sheet
+from compliance.analysis.figure_tables.normalizing import Cell, Normalization, normalize
+from compliance.analysis.figure_tables.required_figures import require_figures, require_step
 from compliance.assessment.assess import assess_values
 from compliance.assessment.assignments import filing_of
 from compliance.errors import ComplianceError, Problems

@@ -13,7 +13,7 @@ from xml.etree.ElementTree import Element, SubElement, tostring
 import tinyhtml5
 
 from compliance import resources
-from compliance.formats.pdf_styles import PrintStyles
+from compliance.formats.pdf.styles import PrintStyles
 
 _NAMED_STRING = re.compile(r"(?<![\w-])string\(\s*([\w-]+)[^)]*\)")
 _PAGE_OF_TARGET = re.compile(r"target-counter\(\s*attr\(\s*href[^)]*\)\s*,\s*page\s*\)")

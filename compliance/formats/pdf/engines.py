@@ -29,11 +29,11 @@ _PANGO_REMEDIES = {
 def render_pdf(html: str, attachments: Mapping[str, bytes]) -> bytes:
     """Returns the page as a PDF that carries the attachments, which are given as each file's path and content."""
     if pdf_engine() == "weasyprint":
-        from compliance.formats.pdf_weasyprint import print_with_weasyprint
+        from compliance.formats.pdf.with_weasyprint import print_with_weasyprint
 
         return print_with_weasyprint(html, attachments)
 
-    from compliance.formats.pdf_plutoprint import print_with_plutoprint
+    from compliance.formats.pdf.with_plutoprint import print_with_plutoprint
 
     return print_with_plutoprint(html, attachments)
 

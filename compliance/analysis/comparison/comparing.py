@@ -5,10 +5,10 @@ from dataclasses import replace
 from fractions import Fraction
 from typing import NamedTuple
 
-from compliance.analysis.block import Block, filing_in_chosen_state, values_meant_for
-from compliance.analysis.compared import Compared, ComparedMeasure, ComparedRow, Estimate
+from compliance.analysis.comparison.block import Block, filing_in_chosen_state, values_meant_for
+from compliance.analysis.comparison.compared import Compared, ComparedMeasure, ComparedRow, Estimate
+from compliance.analysis.comparison.reading_range import reading_range
 from compliance.analysis.curves import curve_of
-from compliance.analysis.reading_range import reading_range
 from compliance.analysis.shown import UNKNOWN, shown_step, shown_value
 from compliance.assessment.benchmarks import benchmark_inputs
 from compliance.engine.evaluation import Evaluation

@@ -4,7 +4,7 @@ from collections.abc import Collection, Sequence
 from fractions import Fraction
 from typing import NamedTuple
 
-from compliance.analysis.required_figures import require_figures
+from compliance.analysis.figure_tables.required_figures import require_figures
 from compliance.assessment.calculation import Calculation
 from compliance.assessment.freezing import freeze
 from compliance.engine.evaluation import Evaluation

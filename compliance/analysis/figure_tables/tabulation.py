@@ -8,7 +8,7 @@ from decimal import Decimal
 from itertools import product
 from typing import NamedTuple
 
-from compliance.analysis.required_figures import require_figures
+from compliance.analysis.figure_tables.required_figures import require_figures
 from compliance.assessment.assess import assess_values
 from compliance.assessment.calculation import Calculation
 from compliance.errors import ComplianceError

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Literal, TypeAlias
 from compliance.assessment.findings import Verdict
 from compliance.errors import counted
 from compliance.results.frames import frame_of
-from compliance.results.models import RESULT_FORMAT, Public
+from compliance.results.models.base import RESULT_FORMAT, Public
 
 if TYPE_CHECKING:
     from pandas import DataFrame

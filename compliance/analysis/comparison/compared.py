@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from compliance.analysis.comparison.reading_range import ReadingRange
 from compliance.analysis.curves import Curve
-from compliance.analysis.reading_range import ReadingRange
 from compliance.analysis.shown import UNKNOWN, Shown
 from compliance.assessment.doubts import WeighedDoubt
 from compliance.assessment.findings import Finding

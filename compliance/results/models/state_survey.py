@@ -2,7 +2,7 @@
 
 from typing import Literal, NamedTuple, TypeAlias
 
-from compliance.results.models import Public
+from compliance.results.models.base import Public
 
 Knowledge: TypeAlias = Literal["held", "unread", "no_z", "not_researched"]
 

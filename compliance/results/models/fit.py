@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 from compliance.errors import counted
 from compliance.results.flattening import flat_columns
 from compliance.results.frames import frame_of_columns
-from compliance.results.models import Public
+from compliance.results.models.base import Public
 
 if TYPE_CHECKING:
     from pandas import DataFrame

@@ -11,8 +11,8 @@ from pypdf.generic import BooleanObject, Fit, IndirectObject, NameObject, Number
 
 from compliance.errors import ComplianceError
 from compliance.formats.fixed_date import FIXED_DATE
-from compliance.formats.pdf_markup import Bookmark, Markup
-from compliance.formats.pdf_parts import attachment_name, refusal_to_fetch
+from compliance.formats.pdf.markup import Bookmark, Markup
+from compliance.formats.pdf.shared import attachment_name, refusal_to_fetch
 
 # Without an address of its own, a page's internal links are dropped. This one leads nowhere.
 _OWN_ADDRESS = "document:/page"

@@ -8,7 +8,7 @@ from xml.etree.ElementTree import Element, SubElement
 import weasyprint
 
 from compliance.formats.fixed_date import FIXED_DATE
-from compliance.formats.pdf_parts import attachment_name, refusal_to_fetch
+from compliance.formats.pdf.shared import attachment_name, refusal_to_fetch
 
 _SVG = "{http://www.w3.org/2000/svg}"
 

@@ -1,0 +1,1 @@
+"""One block of experience under every standard."""
