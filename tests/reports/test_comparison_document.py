@@ -98,3 +98,8 @@ def test_a_few_results_make_no_column(tmp_path):
     """Nearly every standard needs more than a sheet for its own result."""
     text = page_text(tmp_path, EXAMPLES / "exhibit" / "experience.csv")
     assert ("Weighted result" in text, "Its own result is" in text) == (False, True)
+
+
+def test_the_observed_value_and_the_complement_do_not_take_one_methods_words(run):
+    printed = flat(run("compare", "life_years=100", "observed=80%", "complement=70%", "--brief").stdout)
+    assert "Life years: 100; observed: 80%; complement: 70%" in printed

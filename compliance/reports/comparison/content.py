@@ -24,6 +24,7 @@ from compliance.results.comparison_words import (
     source_in_words,
 )
 from compliance.rulebook.standard import Standard
+from compliance.rulebook.vocabulary import COMPLEMENT, OBSERVED
 
 TITLE = "Credibility under each standard"
 NOT_COMPUTED = "Standards that need more"
@@ -282,7 +283,10 @@ def _given_in_words(dotted_name: str, value: GivenValue, compared: Compared) -> 
     label = choice_words(name)
     if name in Identity.model_fields:
         label = Identity.model_fields[name].title or label
-    for rule in rules or [row.rule for row in compared.rows]:
+    # These two go to every standard, so one method's word for them, such as "prior mean", would mislead.
+    if not rules and dotted_name not in (OBSERVED, COMPLEMENT):
+        rules = [row.rule for row in compared.rows]
+    for rule in rules:
         named = rule.quantities.get(name) or rule.readings.get(name)
         if named:
             label = named.label
