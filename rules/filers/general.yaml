@@ -358,6 +358,25 @@ checks:
       What supports the difference? Please support the proposed change, or lower the change to
       {change_from_current_rate}.
     basis: practice
+  blend_mean_date_agrees:
+    label: The blend's mean date of the claims agrees with the rating period, to within a month
+    only_if: >-
+      given(trended_observed_claims) and not given(rate_complement) and given(trend_to)
+      and (given(rating_months) or given(policy_months))
+    unneeded: The filing states no effective date.
+    # A policy term that is not stated may be anything up to a year.
+    require: >-
+      (rating_months + policy_months) / 2 - 1 < months_to_mean_date
+      < (rating_months + (policy_months if given(policy_months) else 12)) / 2 + 1
+    severity: review
+    otherwise: >-
+      Claims are trended to {trend_to}, which is {months_to_mean_date} months after the effective date. The rating
+      period and the policy term give another date. Check the three.
+    to_filer: >-
+      Claims are trended to {trend_to}, which is {months_to_mean_date} months after the effective date. The rating
+      period and the policy term give another date.
+    request: How was that date derived? Please reconcile it with the rating period and the policy term.
+    basis: practice
   blend_trend_factors_agree:
     label: The blend's trend factors agree with the annual trend
     only_if: >-
@@ -859,6 +878,35 @@ examples:
     given: {year: 2025, incurred_claims: 100000, annual_trend: 100%,
             trend_to: [2026-07-01, 2026-07-08, 2026-07-09, 2026-07-23, 2026-07-24]}
     expect: {projected_claims: [200000, 200000, about 205860, about 205860, about 211893]}
+  - name: A mean date against the rating period   # 6 to 12 months on without a policy term, and 9 with one of 6
+    given:
+      year: 2025
+      incurred_claims: 100000
+      annual_trend: 10%
+      rating_months: 12
+      effective_on:  [2027-01-01, 2027-01-01, 2027-01-01, 2027-01-01, 2027-01-01, 2027-01-01, 2027-01-01, ~]
+      policy_months: [~,          ~,          ~,          ~,          6,          6,          6,          6]
+      trend_to:      [2027-06-01, 2027-06-04, 2028-01-28, 2028-02-01, 2027-09-01, 2027-10-01, 2027-11-01, 2027-10-01]
+    expect: {months_to_mean_date: [5, 5.1, 12.9, 13, 8, 9, 10, not_applicable]}
+    findings:
+      mean_date_agrees: [review, pass, pass, review, review, pass, review, not_applicable]
+      given.rating_months: none
+      given.policy_months: none
+  - name: A blend's mean date against the rating period
+    given:
+      year: 2025
+      member_months: 200
+      incurred_claims: 100000
+      complement: 600
+      annual_trend: 10%
+      rating_months: 12
+      effective_on:  [2027-01-01, 2027-01-01, 2027-01-01, 2027-01-01, 2027-01-01, 2027-01-01, 2027-01-01, ~]
+      policy_months: [~,          ~,          ~,          ~,          6,          6,          6,          6]
+      trend_to:      [2027-06-01, 2027-06-04, 2028-01-28, 2028-02-01, 2027-09-01, 2027-10-01, 2027-11-01, 2027-10-01]
+    findings:
+      blend_mean_date_agrees: [review, pass, pass, review, review, pass, review, not_applicable]
+      given.rating_months: none
+      given.policy_months: none
   - name: Trend from the day on which the rates take effect   # 1,000,000 x 2 ** (24.5 / 12), or 25 / 12
     given: {year: 2025, incurred_claims: 1000000, annual_trend: 100%,
             effective_on: [2027-01-08, 2027-01-09, 2027-01-23, 2027-01-24, 2027-01-24],

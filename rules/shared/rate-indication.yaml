@@ -259,6 +259,15 @@ steps:
     only_if: *has_two_trends
     formula: total(1 if abs(trend_factor / annual_trend_factor - 1) > 0.005 else 0, rated_experience)
     basis: ours
+  months_to_mean_date:
+    label: Months from the effective date to the mean date of the future claims
+    type: number
+    only_if: &has_two_mean_dates given(trend_to) and (given(rating_months) or given(policy_months))
+    when: given(effective_on)
+    formula: >-
+      12 * (year_of(trend_to) - year_of(effective_on)) + month_of(trend_to) - month_of(effective_on)
+      + (day_of(trend_to) - day_of(effective_on)) / 30
+    basis: ours
   projected_claims:
     label: Claims, developed and trended
     type: money
@@ -384,6 +393,23 @@ checks:
     request: >-
       What supports the difference? Please support the proposed change, or lower the change to
       {indicated_rate_change}.
+    basis: ours
+  mean_date_agrees:
+    label: The mean date of the claims agrees with the rating period, to within a month
+    only_if: *has_two_mean_dates
+    unneeded: The filing states no effective date.
+    # A policy term that is not stated may be anything up to a year.
+    require: >-
+      (rating_months + policy_months) / 2 - 1 < months_to_mean_date
+      < (rating_months + (policy_months if given(policy_months) else 12)) / 2 + 1
+    severity: review
+    otherwise: >-
+      Claims are trended to {trend_to}, which is {months_to_mean_date} months after the effective date. The rating
+      period and the policy term give another date. Check the three.
+    to_filer: >-
+      Claims are trended to {trend_to}, which is {months_to_mean_date} months after the effective date. The rating
+      period and the policy term give another date.
+    request: How was that date derived? Please reconcile it with the rating period and the policy term.
     basis: ours
   trend_factors_agree:
     label: The trend factors agree with the annual trend

@@ -133,6 +133,10 @@ checks:
     otherwise: >-
       The filing's complement is {complement_rate_change}, but the part that is not credible must take medical
       trend, {rate_complement}.
+    only_review:
+      - when: abs(complement_rate_change - rate_complement) <= rounding(complement_rate_change)
+        say: &rounded The two differ only by rounding.
+        to_filer: *rounded
     request: Please use {rate_complement} as the complement, and carry the change through the filing.
     cite: Fla. Admin. Code 69O-191.055(4)(c)3
     basis: excerpt
@@ -280,6 +284,9 @@ examples:
     given: {in_force: 499, annual_trend: 6%, complement_rate_change: [5.9%, 6%, 6.1%]}
     expect: {indicated_rate_change: 0.06}
     findings: {complement_is_trend: [fail, pass, fail]}
+  - name: A complement that is the annual trend, rounded, accuses nobody
+    given: {in_force: 499, annual_trend: [6.14%, 6.15%, 6.16%], complement_rate_change: 6.1%}
+    findings: {complement_is_trend: [review, review, fail]}
   - name: Trend over the months since the last change   # 1.21 ** 1.5 = 1.331
     given: {in_force: 499, annual_trend: 21%, months_since_last_change: 18,
             complement_rate_change: [32.9%, 33%, 33.1%, 33.2%, 21%]}

@@ -91,8 +91,8 @@ steps:
   years_given:
     label: Years of experience
     type: number
-    about: The period's premium over that of an average year, so that a part of a year counts as a part.
-    formula: total(restated_premium, experience_period) / yearly_mean(restated_premium, experience_period)
+    about: A part of a year counts as a part.
+    formula: months_covered(experience_period) / 12
     basis: ours
   is_case:
     label: The account is a case

@@ -167,6 +167,7 @@ steps:
     basis: text
   needs_approval:
     label: The proposed rate needs approval
+    in_opening: A rate of {proposed_rate} is proposed, where the presumptive rate is {prima_facie_rate}.
     type: flag
     formula: proposed_rate < lowest_automatic_rate or proposed_rate > highest_automatic_rate
     cite: *band

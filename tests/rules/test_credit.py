@@ -80,3 +80,8 @@ def test_a_unit_must_be_a_step_with_choices(tmp_path):
     rule = made_up_rule(tmp_path, rate={"supported": ["credibility"], "unit": "credibility"})
     with pytest.raises(compliance.ComplianceError, match="cannot be used here"):
         compliance.calc("zz-test", {"claim_count": 625}, rules=rule)
+
+
+def test_the_memorandum_in_texas_opens_with_the_proposed_rate(tmp_path):
+    opening = "A rate of 2.40 is proposed, where the presumptive rate is 2.00."
+    assert opening in memorandum(example("tx-credit.yaml"), tmp_path)
