@@ -6,7 +6,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from compliance.assessment.checks import names_read_by, run_checks
-from compliance.assessment.findings import Status
+from compliance.assessment.findings import OPEN_STATUSES, Status
 from compliance.engine.evaluation import Evaluation
 from compliance.errors import ComplianceError
 from compliance.formula.values import ABSENT, Value
@@ -153,12 +153,17 @@ class _DoubtWeigher:
         )
 
     def _changed_checks(self, what_if: Evaluation) -> list[Change]:
+        statuses_then = dict(_statuses_of_checks(what_if))
+        # Another answer may take away an option, and with it a check that is now unmet.
+        for name, status in self._statuses.items():
+            if status in OPEN_STATUSES:
+                statuses_then.setdefault(name, "not_applicable")
         changes = []
-        for name, status in _statuses_of_checks(what_if).items():
-            # Another answer may bring in an option, and with it a check that only has to pass.
+        for name, status in statuses_then.items():
+            # It may also bring in an option, and with it a check that only has to pass.
             status_now = self._statuses.get(name, "pass")
             if status != status_now:
-                label = what_if.rule.checks[name].label
+                label = self._rule.whole.checks[name].label
                 changes.append(Change(name=name, label=label, value=status, shown=status, in_place_of=status_now))
         return changes
 

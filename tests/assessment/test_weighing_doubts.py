@@ -10,15 +10,12 @@ from compliance.assessment.doubt_findings import findings_on_doubts
 from compliance.assessment.doubts import Change, Option, WeighedDoubt, weigh_doubts
 from compliance.engine.evaluation import Evaluation
 from compliance.rulebook.kept_rulebooks import rulebook_for
+from tests.assessment.support import step
 from tests.support import evaluation_of, finding, made_up_rule
 
 # With both copies there are 1,250 claims, and a Z of 70.7%. With one, Z is 50%, under the minimum of 56%.
 A_ROW_TWICE = "Year,Claim Count,Earned Premium\n2025,625,1000\n2025,625,1000\n"
 CHANGE = Change(name="credibility", label="Credibility", value=None, shown="50%", in_place_of="70.7%")
-
-
-def step(formula):
-    return {"label": "Figure", "type": "number", "formula": formula, "basis": "ours"}
 
 
 def rule_check(condition):
@@ -124,3 +121,17 @@ def test_a_doubt_marks_its_rows_and_keeps_a_memorandum_a_draft_until_it_is_answe
     (account,) = assessment.account
     assert any(row.standing == "in_doubt" for row in account.rows) is is_open
     assert assessment.is_draft is is_open
+
+
+def test_a_check_that_another_answer_would_take_away_accuses_nobody(tmp_path):
+    """The check exists only if the two columns are taken for the trend, which is in doubt."""
+    rule = made_up_rule(
+        tmp_path,
+        use=["restated-experience", "rate-indication"],
+        steps={"rated_experience": step("state_rows", type="rows"), "rate_complement": step("0", type="change")},
+        checks={"untrended": rule_check("latest(trend_factor, state_rows) == 1") | {"only_if": "given(trend_factor)"}},
+    )
+    sheet = "Year,Claim Count,Incurred Claims,Frequency Trend Factor,Severity Trend Factor\n2025,900,9000,1.020,1.080"
+    result = compliance.check({"standard": "zz-test", "experience": {"text": sheet}}, rules=rule)
+    assert finding(result, "untrended").status == "review"
+    assert "in doubt" in finding(result, "untrended").message
