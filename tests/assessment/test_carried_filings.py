@@ -9,12 +9,17 @@ from pypdf import PdfReader, PdfWriter
 from pypdf.annotations import FreeText
 
 import compliance
+from compliance.assessment.assess import assess_source
+from compliance.formats.branding import Branding
 from compliance.formats.pdf.engines import render_pdf
+from compliance.reports.memorandum.attachments import attachments
+from compliance.reports.rendering import memorandum_as
+from compliance.rulebook.catalog import Rulebook
+from tests.assessment.support import findings_by_id
+from tests.support import EXAMPLES, ROOT
 
 pytestmark = pytest.mark.slow
 
-ROOT = Path(__file__).parents[2]
-EXAMPLES = ROOT / "examples"
 USED = "filing-as-used.yaml"
 # Texas gives 1,250 policies a credibility of (1,250 - 500) / 1,500, which is 50%.
 TEXAS = b"standard: tx-medicare-supplement\nexperience: [{year: 2025, in_force: 1250}]\n"
@@ -23,20 +28,10 @@ TEXAS = b"standard: tx-medicare-supplement\nexperience: [{year: 2025, in_force: 
 @cache
 def florida_page():
     """The example's Z is (1,420 - 500) / 1,500, which is 61.33%, and it asks for 7%."""
-    from compliance.assessment.assess import assess_source
-    from compliance.formats.branding import Branding
-    from compliance.reports.memorandum.attachments import attachments
-    from compliance.reports.rendering import memorandum_as
-    from compliance.rulebook.catalog import Rulebook
-
     rulebook = Rulebook()
     assessment = assess_source(EXAMPLES / "fl-hmo.yaml", rulebook, {})
     page = memorandum_as(".html", assessment, rulebook, Branding()).decode()
     return page, attachments(assessment, assessment.calculation, "used").files[USED]
-
-
-def findings_of(result):
-    return {finding.id: finding for finding in result.findings}
 
 
 def edited(content, edit):
@@ -55,7 +50,7 @@ def test_a_memorandum_gives_the_result_of_its_filing_and_says_what_was_checked(n
     result = compliance.check(tmp_path / "memorandum.pdf")
     assert (result.verdict, result.values) == (original.verdict, original.values)
     assert [finding.id for finding in result.findings if finding.kind == "pages"] == ["pages.carried"]
-    assert USED in findings_of(result)["pages.carried"].message
+    assert USED in findings_by_id(result)["pages.carried"].message
 
 
 @pytest.mark.parametrize(
@@ -76,7 +71,7 @@ def test_pages_that_differ_from_the_filing_are_for_review(printed, changed, word
     assert printed in page
     result = compliance.check(write("memorandum.pdf", render_pdf(page.replace(printed, changed), {USED: filing})))
     assert result.verdict == "review"
-    assert words in findings_of(result)["pages.figures"].message
+    assert words in findings_by_id(result)["pages.figures"].message
 
 
 def test_an_attachment_that_fails_under_other_pages_accuses_nobody(write):
@@ -89,14 +84,14 @@ def test_an_attachment_that_fails_under_other_pages_accuses_nobody(write):
 @pytest.mark.parametrize(("sentence", "differs"), [("Z is 50%.", False), ("Z is 150%.", True), ("Z is high.", True)])
 def test_under_a_firms_own_wording_the_figure_must_at_least_be_there(sentence, differs, write):
     result = compliance.check(write("memorandum.pdf", render_pdf(f"<p>{sentence}</p>", {USED: TEXAS})))
-    assert ("pages.figures" in findings_of(result)) == differs
+    assert ("pages.figures" in findings_by_id(result)) == differs
 
 
 def test_a_text_box_over_the_page_is_for_review(write):
     page, filing = florida_page()
     text_box = FreeText(text="9%", rect=(480, 400, 540, 420))
     content = edited(render_pdf(page, {USED: filing}), lambda writer: writer.add_annotation(0, text_box))
-    assert findings_of(compliance.check(write("memorandum.pdf", content)))["pages.written_over"].status == "review"
+    assert findings_by_id(compliance.check(write("memorandum.pdf", content)))["pages.written_over"].status == "review"
 
 
 def test_pages_stamped_as_a_draft_do_not_pass(write, each_engine):
@@ -104,13 +99,13 @@ def test_pages_stamped_as_a_draft_do_not_pass(write, each_engine):
     stamped = page.replace('<div class="running"', '<div class="stamp">DRAFT</div><div class="running"')
     result = compliance.check(write("memorandum.pdf", render_pdf(stamped, {USED: filing})))
     assert result.verdict == "review"
-    assert "pages.draft" in findings_of(result)
+    assert "pages.draft" in findings_by_id(result)
 
 
 def test_a_filer_cannot_mark_the_sections_in_the_reviewers_place(write):
     filing = b"standard: fl-hmo\nconfirmed: true\nsections_seen: {trend: present}\n"
     result = compliance.check(write("memorandum.pdf", render_pdf("<p>Memorandum</p>", {USED: filing})))
-    assert findings_of(result)["narrative.trend"].status == "missing"
+    assert findings_by_id(result)["narrative.trend"].status == "missing"
 
 
 def test_the_filers_own_files_serve_where_no_filing_as_used_is_attached(write):
@@ -141,11 +136,11 @@ def test_an_attached_rule_is_applied_only_on_request_and_only_to_its_own_filing(
     pdf = write("memorandum.pdf", render_pdf("<p>Z is 75%.</p>", {USED: TEXAS, "texas.yaml": lenient_texas()}))
     result = compliance.check(pdf)
     assert (result.values["credibility"], result.verdict) == (0.5, "review")
-    assert "--attached-rules" in findings_of(result)["pages.attached_rules"].message
+    assert "--attached-rules" in findings_by_id(result)["pages.attached_rules"].message
 
     asked_for = compliance.check(pdf, attached_rules=True)
     assert asked_for.values["credibility"] == 0.75
-    assert "the filer's attached file texas.yaml" in findings_of(asked_for)["rule.origin"].message
+    assert "the filer's attached file texas.yaml" in findings_by_id(asked_for)["rule.origin"].message
     results = compliance.check_all([pdf, write("other.yaml", TEXAS)], attached_rules=True)
     assert [result.values["credibility"] for result in results] == [0.75, 0.5]
     assert run_json("check", pdf, "--attached-rules")["results"][0]["values"]["credibility"] == 0.75

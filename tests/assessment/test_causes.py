@@ -1,20 +1,10 @@
 """Which mistake is named for a wrong figure. In the made-up rule, 625 claims give a Z of 50%."""
 
-import re
-from fractions import Fraction
-
 import pytest
 
 import compliance
-from compliance.assessment.assess import assess_source
-from compliance.assessment.causes.suspects import mistakes_known_to_the_rule
-from compliance.assessment.freezing import resume
-from compliance.rulebook.catalog import Rulebook
-from tests.support import PASSING, example, finding, made_up_rule
-
-
-def step(label, formula, **keys):
-    return {"label": label, "type": "number", "formula": formula, "basis": "ours", **keys}
+from tests.assessment.support import step
+from tests.support import finding, made_up_rule
 
 
 def cause_of(name, rule, submitted, **values):
@@ -34,9 +24,9 @@ def cause_of(name, rule, submitted, **values):
 )
 def test_a_wrong_figure_is_traced_to_the_wrong_ones_that_it_follows_from(tmp_path, submitted, labels):
     steps = {
-        "width": step("Width", "4 * credibility"),
-        "height": step("Height", "10 * credibility"),
-        "area": step("Area", "width * height"),
+        "width": step("4 * credibility", "Width"),
+        "height": step("10 * credibility", "Height"),
+        "area": step("width * height", "Area"),
     }
     assert (
         cause_of("area", made_up_rule(tmp_path, steps=steps), submitted) == f"it follows from the submitted {labels}."
@@ -49,7 +39,7 @@ def test_only_the_next_bracket_on_either_side_is_suspected(tmp_path, submitted, 
     rule = made_up_rule(
         tmp_path,
         tables={"factors": {"label": "Factors", "columns": ["size", "factor"], "rows": rows, "basis": "ours"}},
-        steps={"factor": step("Factor", 'bracket(2.5, factors, "size", "factor")')},
+        steps={"factor": step('bracket(2.5, factors, "size", "factor")', "Factor")},
     )
     causes = [f"the neighbouring bracket of the table was read, the one {side}."] if side else [""]
     assert [cause_of("factor", rule, {"factor": submitted})] == causes
@@ -58,8 +48,8 @@ def test_only_the_next_bracket_on_either_side_is_suspected(tmp_path, submitted, 
 def test_a_mistake_that_leaves_a_figure_unknown_is_not_blamed(tmp_path):
     mistakes = [{"formula": "other", "cause": "Another width was used."}]
     steps = {
-        "width": step("Width", "4 * credibility", mistakes=mistakes),
-        "area": step("Area", "9 if width > 5 else 1"),
+        "width": step("4 * credibility", "Width", mistakes=mistakes),
+        "area": step("9 if width > 5 else 1", "Area"),
     }
     rule = made_up_rule(tmp_path, inputs={"other": {"label": "Other", "type": "number"}}, steps=steps)
     assert cause_of("area", rule, {"area": "9.00"}) == ""
@@ -78,34 +68,6 @@ def test_no_or_full_credibility_points_to_no_other_standard(tmp_path, in_force, 
     assert cause_of("credibility", made_up_rule(tmp_path), {"credibility": submitted}, in_force=in_force) == ""
 
 
-def message_of(standard, name, submitted, **values):
-    return finding(compliance.calc(standard, values, submitted=submitted), f"submitted.{name}").message
-
-
-def test_a_standard_of_another_line_is_neither_suspected_nor_loaded():
-    """North Carolina's credit rule gives the root of 150 / 1,082, which is 0.372333."""
-    rulebook = Rulebook()
-    experience = [{"year": 2025, "in_force": 1250, "claim_count": 150}]
-    filing = {"standard": "fl-hmo", "experience": experience, "submitted": {"credibility": "0.372333"}}
-    assessment = assess_source(filing, rulebook, {})
-    assert not any("Likely cause" in found.message for found in assessment.findings)
-    assert {standard.file.line for standard in rulebook._loaded.values()} == {"Health"}
-
-
-def test_the_laws_of_a_line_are_found_from_their_text_as_loading_would_find_them():
-    rulebook = Rulebook()
-    laws = [standard for standard in rulebook.standards() if not standard.file.is_method]
-    for line in {standard.file.line for standard in laws}:
-        with_z = [law for law in laws if law.file.line == line and "credibility" in law.versions[-1].steps]
-        assert list(rulebook.laws_with_credibility(line)) == with_z
-
-
-def test_another_standard_is_tried_only_for_the_filings_own_coverage():
-    """At 1,800 life years, Maine's table gives 25% for life and 75% for accident and health."""
-    message = message_of("nm-credit", "credibility", {"credibility": "75.00%"}, coverage="life", life_years=1800)
-    assert "me-credit" not in message
-
-
 def test_another_standard_is_not_tried_on_rows_that_the_rule_does_not_count(tmp_path):
     """Texas would give the nation's 1,700 policies a Z of 80%, and the state's own 800 a Z of 20%."""
     rule = made_up_rule(tmp_path, line="Medicare supplement")
@@ -116,7 +78,7 @@ def test_another_standard_is_not_tried_on_rows_that_the_rule_does_not_count(tmp_
 def rule_with_mistakes(folder, *factors, **more_steps):
     """The width is 0.5, and each mistake multiplies it by a factor."""
     mistakes = [{"formula": f"{factor} * width", "cause": f"Times {factor}."} for factor in factors]
-    width = step("Width", "credibility", type="credibility", mistakes=mistakes)
+    width = step("credibility", "Width", type="credibility", mistakes=mistakes)
     return made_up_rule(folder, line="Dental", steps={"width": width, **more_steps})
 
 
@@ -134,17 +96,17 @@ def test_two_places_leave_room_for_the_first_two_suspects(tmp_path, submitted, c
 
 @pytest.mark.parametrize(("area", "cause"), [("521.70", "times 1.0434."), ("520.00", ""), ("530.00", "")])
 def test_another_wrong_figure_with_more_digits_bears_a_cause_out(tmp_path, area, cause):
-    rule = rule_with_mistakes(tmp_path, 1.0434, area=step("Area", "1000 * width"))
+    rule = rule_with_mistakes(tmp_path, 1.0434, area=step("1000 * width", "Area"))
     assert cause_of("width", rule, {"width": "0.52", "area": area}) == cause
 
 
 def test_a_figure_that_only_carries_the_wrong_one_on_bears_nothing_out(tmp_path):
-    rule = rule_with_mistakes(tmp_path, 1.04, area=step("Area", "1000 * width"))
+    rule = rule_with_mistakes(tmp_path, 1.04, area=step("1000 * width", "Area"))
     assert cause_of("width", rule, {"width": "0.52", "area": "520.00"}) == ""
 
 
 def test_a_mistake_is_ruled_out_by_another_wrong_figure_for_its_step(tmp_path):
-    rule = rule_with_mistakes(tmp_path, 0.2, area=step("Area", "1000 * width"))
+    rule = rule_with_mistakes(tmp_path, 0.2, area=step("1000 * width", "Area"))
     assert cause_of("area", rule, {"area": "100.00"}) == "times 0.2."
     assert cause_of("area", rule, {"area": "100.00", "width": "0.900"}) == ""
 
@@ -152,60 +114,28 @@ def test_a_mistake_is_ruled_out_by_another_wrong_figure_for_its_step(tmp_path):
 @pytest.mark.parametrize(("minimum", "cause"), [("0.9", "halved."), ("0.1", "")])
 def test_a_mistake_is_tried_only_when_its_condition_holds(tmp_path, minimum, cause):
     mistakes = [{"formula": "width / 2", "when": "minimum > 0.5", "cause": "Halved."}]
-    rule = made_up_rule(tmp_path, steps={"width": step("Width", "4 * credibility", mistakes=mistakes)})
+    rule = made_up_rule(tmp_path, steps={"width": step("4 * credibility", "Width", mistakes=mistakes)})
     assert cause_of("width", rule, {"width": "1.000"}, minimum=minimum) == cause
 
 
 def test_no_mistake_is_sought_in_a_figure_that_the_filing_gives(tmp_path):
     mistakes = [{"formula": "2 * credibility", "cause": "Halved."}]
     steps = {
-        "width": step("Width", "4 * credibility", mistakes=mistakes, may_be_given=True),
-        "area": step("Area", "10 * width"),
+        "width": step("4 * credibility", "Width", mistakes=mistakes, may_be_given=True),
+        "area": step("10 * width", "Area"),
     }
     rule = made_up_rule(tmp_path, steps=steps)
     assert cause_of("area", rule, {"area": "10.000"}) == "halved."
     assert cause_of("area", rule, {"area": "10.000"}, width=3) == ""
 
 
-def test_the_next_bracket_at_two_places_is_told_as_a_fact_and_not_as_a_cause():
-    message = message_of("me-credit", "credibility", {"credibility": "0.65"}, coverage="life", life_years=9599)
-    assert message.endswith("60%. The submitted figure stands in the neighbouring bracket of the table, the one above.")
-
-
-@pytest.mark.parametrize(("life_years", "submitted"), [(50_000, "1.0500"), (10, "-0.2500")])
-def test_a_table_has_no_bracket_beyond_its_ends(life_years, submitted):
-    message = message_of("me-credit", "credibility", {"credibility": submitted}, coverage="life", life_years=life_years)
-    assert "bracket" not in message
-
-
-@pytest.mark.parametrize("standard", ["fl-hmo", "tx-medicare-supplement", "co-health", "nc-credit", "me-credit"])
-def test_one_row_of_the_state_is_never_blamed_for_years_scope_or_factors(standard):
-    """Every mistake that a rule knows is made in turn, and each figure that it changes is submitted."""
-    filing = example(next(path.name for path in PASSING if path.stem == standard))
-    row = {"year": 2025, "earned_premium": 900_000, "incurred_claims": 610_000, "claim_count": 95, "life_years": 1900}
-    filing["experience"] = [row | {"in_force": 1250, "average_in_force": 1100}]
-    filing["submitted"] = {}
-    if standard == "tx-medicare-supplement":
-        filing["inputs"]["in_force_basis"] = "average"
-    evaluation = resume(assess_source(filing, Rulebook(), {}).calculation)
-    causes = set()
-    for name in evaluation.rule.steps:
-        for suspect in mistakes_known_to_the_rule(name, evaluation):
-            value = suspect.what_if.value(name)
-            if isinstance(value, Fraction) and value != evaluation.value(name):
-                causes.add(suspect.cause)
-    assert causes
-    untrue = re.compile("several years|latest|More than|nationwide|development|current rates|restated|joint", re.I)
-    assert [cause for cause in causes if untrue.search(cause)] == []
-
-
 def rule_with_a_third(folder):
     """The width is a third, and the area is 1,000 widths times the depth, which is 2."""
     mistakes = [{"formula": "1000 * width", "cause": "The depth was left out."}]
     steps = {
-        "width": step("Width", "credibility * 2 / 3"),
-        "depth": step("Depth", "4 * credibility"),
-        "area": step("Area", "1000 * width * depth", mistakes=mistakes),
+        "width": step("credibility * 2 / 3", "Width"),
+        "depth": step("4 * credibility", "Depth"),
+        "area": step("1000 * width * depth", "Area", mistakes=mistakes),
     }
     return made_up_rule(folder, line="Dental", steps=steps)
 

@@ -3,6 +3,7 @@
 import pytest
 
 import compliance
+from tests.assessment.support import ids
 from tests.support import finding, made_up_rule
 
 FLAG = {"label": "Excused", "type": "flag"}
@@ -39,10 +40,6 @@ def with_step(**keys):
 
 def excused(answer):
     return {"excused": answer} if answer else {}
-
-
-def ids(result):
-    return [found.id for found in result.findings]
 
 
 @pytest.mark.parametrize(("answer", "status"), [("yes", "review"), ("no", "fail"), (None, "review")])

@@ -11,7 +11,7 @@ import compliance
 from compliance.formats.branding import Branding
 from compliance.rulebook.catalog import Rulebook
 from compliance.web.app import create_app
-from tests.assessment.test_rounding import FLORIDA, MAINE
+from tests.assessment.support import FLORIDA, MAINE
 from tests.support import finding, flat
 
 # At 5.00 the expected losses are 6,300, so the rate is 5 + 0.5 x (10 - 1) x 0.315. At the rule's 0.50 it is 0.50.

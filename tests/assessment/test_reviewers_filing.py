@@ -5,6 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import compliance
+from tests.assessment.support import findings_by_id
 
 # Texas gives 1,250 policies a credibility of (1,250 - 500) / 1,500, which is 50%.
 TEXAS = {
@@ -16,7 +17,7 @@ FLORIDA = {"standard": "fl-hmo", "experience": [{"year": 2025, "in_force": 1250}
 
 
 def findings_of(filing, **keys):
-    return {finding.id: finding for finding in compliance.check({**filing, **keys}).findings}
+    return findings_by_id(compliance.check({**filing, **keys}))
 
 
 def stated(*values, about="submitted.credibility", doubt=None):

@@ -3,6 +3,7 @@
 import pytest
 
 import compliance
+from tests.assessment.support import FLORIDA, MAINE
 from tests.support import finding
 
 # K is 5,050,000 / 1,750,000, so Z is 5 / 7.8857 = 0.63406 and the estimate is 1,182.97.
@@ -10,11 +11,6 @@ BUHLMANN = {"exposure": 5, "process_variance": 5050000, "variance_of_means": 175
 BUHLMANN |= {"observed": 1000, "complement": 1500}
 # Z is the root of 500 / 1,082, or 0.67978.
 UNEMPLOYMENT = {"claim_count": 500, "earned_premium": 100000, "current_rate": 1}
-# Z is 0.5, expected losses are 63,000, and the deviated rate is 0.5 + 0.5 x (80 / 63 - 1) x 0.315 = 0.5425.
-MAINE = {"coverage": "life", "life_years": 5600, "earned_premium": 100000, "incurred_claims": 80000}
-# The projected loss ratio is 0.8 x 1.06 ** 2 = 89.888%, and the indication is 5.75%.
-FLORIDA = {"year": 2025, "in_force": 2500, "earned_premium": 1000000, "incurred_claims": 800000}
-FLORIDA |= {"annual_trend": "6%", "target_loss_ratio": "85%", "effective_on": "2027-01-01"}
 QUOTIENT_CHECK = "The quotient is at least 1, or the rate falls until it is"
 
 
@@ -237,3 +233,11 @@ def test_what_follows_from_a_figure_for_review_is_for_review():
 def test_a_check_of_our_own_passes_on_the_filers_rounded_figures(proposal, status):
     result = calc("fl-hmo", FLORIDA | {"proposed_rate_change": proposal}, projected_loss_ratio="90%")  # 90 / 85: 5.88%
     assert finding(result, "rate_change_supported").status == status
+
+
+def test_full_credibility_by_rounding_is_for_review():
+    found = finding(
+        compliance.calc("nc-credit", claim_count=1081, submitted={"credibility": "100%"}), "submitted.credibility"
+    )
+    assert found.status == "review"
+    assert "99.95%" in found.message

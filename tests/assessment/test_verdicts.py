@@ -4,7 +4,6 @@ from itertools import permutations
 
 import pytest
 
-import compliance
 from compliance.assessment.findings import Finding, verdict_of, worst
 
 
@@ -49,19 +48,3 @@ def test_a_file_that_cannot_be_read_is_the_worst_of_a_batch():
 )
 def test_a_summary_shows_what_is_open_and_what_the_figures_rest_on(kind, name, status, needs_attention):
     assert with_status(status, kind, name).needs_attention is needs_attention
-
-
-@pytest.mark.parametrize(("claims", "status"), [("4,400", "pass"), ("4,349", "review"), ("4,300", "fail")])
-def test_claims_that_were_trended_by_the_half_year_accuse_nobody(claims, status):
-    """At 10% to 1 July 2026, the year's 4,000 give 4,400. Its halves give 1,000 x 1.1^1.25 + 3,000 x 1.1^0.75."""
-    filing = {
-        "standard": "fl-hmo",
-        "experience": [
-            {"period_start": "2025-01", "period_end": "2025-06", "earned_premium": 3000, "incurred_claims": 1000},
-            {"period_start": "2025-07", "period_end": "2025-12", "earned_premium": 3000, "incurred_claims": 3000},
-        ],
-        "inputs": {"annual_trend": "10%", "trend_to": "2026-07-01"},
-        "submitted": {"projected_claims": claims},
-    }
-    statuses = {finding.id: finding.status for finding in compliance.check(filing).findings}
-    assert statuses["submitted.projected_claims"] == status

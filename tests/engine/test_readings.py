@@ -1,4 +1,4 @@
-"""A made-up rule whose nth reading adds 2 to the power of n to a figure, so that each sum has one explanation."""
+"""Other readings of a law. In the made-up rule the nth adds 2 to the power of n, so each sum has one explanation."""
 
 import pytest
 
@@ -80,3 +80,12 @@ def test_1024_combinations_are_all_tried_and_1025_are_not(tmp_path, other_choice
     step = {"label": "Both", "type": "flag", "formula": 'left == "c1" and right == "c1"', "basis": "ours"}
     evaluation = evaluation_of(made_up_rule(tmp_path, readings=readings, steps={"both": step}))
     assert bool(advice_on_untried_readings(evaluation, ["both"])) is are_some_untried
+
+
+def test_another_reading_gives_review_with_both_figures_until_one_is_chosen():
+    values = {"life_years": 1280, "claim_count": 500, "submitted.credibility": "0.80"}
+    message = finding(compliance.calc("co-health", values), "submitted.credibility").message
+    assert "50%" in message
+    assert "partial_basis=life_years it is 80%" in message
+    assert compliance.calc("co-health", values, readings={"partial_basis": "lesser"}).verdict == "fail"
+    assert compliance.calc("co-health", values, readings={"partial_basis": "life_years"}).verdict == "pass"

@@ -1,3 +1,5 @@
+"""A what-if keeps the values that its change cannot reach, and no others."""
+
 import pytest
 
 from compliance.engine.evaluation import Evaluation
@@ -14,8 +16,7 @@ def test_a_what_if_that_reuses_values_equals_a_fresh_evaluation(path):
     rule = Rulebook().standard(filing.standard.text).versions[-1]
     evaluation = Evaluation(rule, read_facts(filing, rule))
     rule = evaluation.rule  # without the steps that this filing does not use
-    for name in rule.step_order:
-        evaluation.value(name)
+    evaluation.compute_every_step()
     changes = [reading.changes for reading in other_readings(evaluation, rule.steps)]
     changes += [{name: mistake.formula} for name, step in rule.steps.items() for mistake in step.mistakes]
     for change in [{}, *changes]:

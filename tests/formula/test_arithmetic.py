@@ -31,7 +31,11 @@ OUT_OF_RANGE = "its result is too large or too small to carry"
         ("(1 / 3) ** 600", F(1, 3**600)),
         ("(3 / 2) ** 1000", F(3**1000, 2**1000)),
         ("2 ** 1000", 2**1000),
+        ("1.21 ** 2.5", F("1.61051")),
+        ("-2 ** 2", -4),
         ("round(2.5, 0)", 3),
+        ("round(0.125, 2)", F("0.13")),
+        ("round(-0.125, 2)", F("-0.13")),
         ("round(1 / 3, 20)", F("0.33333333333333333333")),
     ],
 )
@@ -66,6 +70,8 @@ def test_a_power_too_long_to_keep_is_good_to_45_digits():
         ("(-0.25) ** 0.5", "it takes a root of a negative number"),
         ("0 ** -0.5", "it raises zero to a negative power"),
         ("1 ** -1001", "it has an exponent beyond 1,000"),
+        ("9 ** 9 ** 9", "it has an exponent beyond 1,000"),
+        ("date(2026, 2, 30)", "there is no such date"),
         ("4 ** 501", OUT_OF_RANGE),
         ("0.25 ** 501", OUT_OF_RANGE),
         ("(10 ** 300) ** 999.5", OUT_OF_RANGE),
@@ -88,3 +94,8 @@ def test_a_fraction_stays_exact_up_to_8000_bits_and_then_keeps_fifty_digits():
     assert bounded(1 + F(1, 2**7999)) == 1 + F(1, 2**7999)
     assert bounded(1 + F(1, 2**8000)) == 1
     assert bounded(F(1, 3) + F(1, 2**8000)) == F("0." + "3" * 50)
+
+
+@given(st.fractions(min_value=0))
+def test_the_root_of_a_square_is_exact(value):
+    assert square_root(value * value) == value

@@ -19,6 +19,11 @@ from tests.formula.support import FAULT, GAP, Names, error_of, row_of, value_of
         ("3 / 1", F(3)),
         ("0 / 4", F(0)),
         ("4 + 0", F(4)),
+        ("0.1 + 0.2 == 0.3", True),
+        ("sqrt(784 / 2500) >= 0.56", True),
+        ("1 < 2 < 2", False),
+        ("gap > 1 and false", False),
+        ("gap > 1 or true", True),
         ("not 1 > 2", True),
         ("not 2 > 1", False),
         ("true and true", True),
@@ -79,7 +84,20 @@ def test_a_division_by_zero_has_no_answer_whatever_surrounds_it(formula):
 
 @pytest.mark.parametrize(
     "formula",
-    ["1 * gap", "0 + gap", "0 / gap", "gap ** 0", "-gap", "not gap", "1 < gap", "gap and true", "gap - gap"],
+    [
+        "1 * gap",
+        "0 + gap",
+        "0 / gap",
+        "gap ** 0",
+        "-gap",
+        "not gap",
+        "1 < gap",
+        "gap and true",
+        "gap - gap",
+        "min(0, gap)",
+        "gap > 1 or false",
+        "1 if gap > 1 else 2",
+    ],
 )
 def test_nothing_else_makes_a_missing_input_needless(formula):
     assert value_of(formula) == GAP

@@ -38,7 +38,7 @@ UNDATED = (row_of(None, paid=5), row_of(None, paid=7))
         ("total(paid, gap)", GAP),
     ],
 )
-def test_calendar_years(formula, value):
+def test_each_window_takes_the_calendar_years_worked_out_by_hand(formula, value):
     assert value_of(formula, rows=YEARS) == value
 
 

@@ -8,7 +8,7 @@ import yaml
 from jsonschema import Draft7Validator
 
 import compliance
-from tests.support import MADE_UP_RULE, MISTAKEN, PASSING, ROOT, example, finding, flat, pdf_text
+from tests.support import MADE_UP_RULE, MISTAKEN, PASSING, ROOT, flat, pdf_text
 
 
 def as_an_editor_reads(text):
@@ -49,7 +49,8 @@ def test_a_new_rule_passes_its_examples(run, tmp_path):
 
 @pytest.mark.slow
 def test_a_replaced_rule_is_named_in_every_result(run, tmp_path):
-    run("rules", "new", "ca-property-casualty", "-o", rule := tmp_path / "newer.yaml")
+    rule = tmp_path / "newer.yaml"
+    run("rules", "new", "ca-property-casualty", "-o", rule)
     rule.write_text(rule.read_text(encoding="utf-8").replace("value: 3000", "value: 7680"), encoding="utf-8")
     filing, words = ROOT / "examples" / "ca-property-casualty.yaml", "newer.yaml, in place of the bundled one"
     assert compliance.check(filing, rules=rule).values["credibility"] == 0.5  # the root of 1,920 / 7,680
@@ -75,13 +76,6 @@ def test_the_sheet_has_each_step_beside_its_citation(run, tmp_path):
     assert "min(1, sqrt(total_claim_count / 1,082)) 11 NCAC 16 .0502(6)" in pdf_text(tmp_path / "r.pdf")
     rows = {row[1]: row for row in openpyxl.load_workbook(tmp_path / "r.xlsx")["Provisions"].values}
     assert rows["compliance_ratio"][3:5] == ("weighted_loss_ratio / 0.60", "11 NCAC 16 .0504(6) (rule text)")
-
-
-def test_inputs_that_contradict_a_standard_are_a_finding():
-    filing = example("naic-vm20-mortality.yaml")
-    filing["inputs"]["tolerance"] = "7.5%"
-    found = finding(compliance.check(filing), "tolerance")
-    assert (found.status, found.citation) == ("fail", "Valuation Manual, VM-20 9.C.5")
 
 
 def test_a_shared_file_says_what_it_needs(write):

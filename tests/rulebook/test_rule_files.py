@@ -1,3 +1,5 @@
+"""A user's rule file: its faults, its versions and its examples."""
+
 import re
 from pathlib import Path
 

@@ -1,3 +1,5 @@
+"""The tables that Fuhrer published in 1988 and 2015."""
+
 import csv
 import math
 from fractions import Fraction as F

@@ -1,3 +1,5 @@
+"""The published methods in memoranda, comparisons, tables and cells."""
+
 import pytest
 
 import compliance
