@@ -6,7 +6,6 @@ from dataclasses import replace
 from fractions import Fraction
 from typing import NamedTuple
 
-from compliance.errors import listed
 from compliance.figures.kinds import Scalar
 from compliance.figures.periods import YEAR, Period
 from compliance.figures.showing import show
@@ -21,6 +20,7 @@ from compliance.intake.meaning import LIFE_YEARS, MEMBER_MONTHS, SCOPE
 from compliance.intake.periods.fitting import fitted_to
 from compliance.intake.periods.gathering import Gatherer, PeriodFigures
 from compliance.intake.places import ELSEWHERE, NATIONWIDE, OWN
+from compliance.intake.rows.blanks import ask_about_blank_factors, note_other_blanks
 from compliance.intake.rows.choosing import apply_keep, ask_about_hidden_rows
 from compliance.intake.rows.form_states import hold_against_form
 from compliance.intake.rows.joining import join_tables
@@ -133,8 +133,7 @@ class ExperienceReader:
         if rule:
             rows = fitted_to(rule, rows, inquiry)
             ask_about_unread_factors(rule, rows, inquiry)
-        if not inquiry.is_entered:
-            self._note_blank_factors(in_use(records), inquiry)
+        note_other_blanks(records, self._vocabulary, inquiry)
         row_labels = {record.spot: _label_of(record) for record in records}
         table_facts = conclude(rows, tables, row_labels, inquiry)
         return replace(
@@ -171,6 +170,7 @@ class ExperienceReader:
         ask_about_hidden_rows(records, inquiry)
         keep_latest_valuations(records, inquiry)
         undo_running_totals(records, self._vocabulary, inquiry)
+        ask_about_blank_factors(records, self._vocabulary, inquiry)
         join_tables(records, self._added_fields)
 
         unjoined = [record for record in records if not record.is_joined]
@@ -211,18 +211,6 @@ class ExperienceReader:
                 roundings.append(_ROUNDING_OF_THREE_PLACES)
             rounding_by_column[name] = min(roundings)
         return rounding_by_column
-
-    def _note_blank_factors(self, records: list[Record], inquiry: Inquiry) -> None:
-        with_defaults = [name for name, spec in self._vocabulary.columns.items() if spec.default is not None]
-        partly_blank = [name for name in with_defaults if _is_partly_blank(name, records)]
-        if partly_blank:
-            message = f"Empty in some rows, where the default is used: {listed(partly_blank)}."
-            inquiry.note("blank_factor", "Blank factors", message)
-
-
-def _is_partly_blank(field: str, records: list[Record]) -> bool:
-    are_filled = [field in record.figures for record in records if field in record.columns]
-    return any(are_filled) and not all(are_filled)
 
 
 def _describe_rolling_up(*, into_calendar_years: bool) -> str:

@@ -19,6 +19,7 @@ _AFTER_THE_PATH = lazy_pattern(', (?:sheet "|line |experience|schedules)')
 _SUMS_OF_COLUMNS = ("add_columns", "add_rows")
 _LABELS_BY_KIND = {
     "answer": "An answer that was not needed",
+    "blank": "A factor that is empty in some rows",
     "calendar_years": "The standard counts calendar years",
     "column": "Which column is meant",
     "copies": "Rows that may be copies",

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from compliance.intake.postal_codes import is_an_ordinary_word
 from compliance.patterns import lazy_pattern
 from compliance.rulebook.vocabulary import SCOPE_WORDS, SCOPES
-from compliance.states import State, all_states, state_name_pattern, state_named, state_with_code
+from compliance.states import State, all_states, find_state, state_name_pattern, state_named, state_with_code
 
 OWN, NATIONWIDE, CLASS = SCOPES
 ELSEWHERE = "elsewhere"
@@ -20,6 +20,8 @@ _LONGEST_TEXT = 200
 _TEXTS_REMEMBERED = 4096
 _LONGEST_NAME_THAT_MAY_BE_A_WORD = 4
 _NEVER = "(?!)"
+_ABBREVIATIONS_OF_THE_TRADE = frozenset({"Ind"})
+"""On an exhibit, "Ind" is far more often individual business or the indication than it is Indiana."""
 
 _AROUND_A_PLACE = lazy_pattern(
     r"^(?:exhibit|table|section|part) [\w.-]+\W+|\(?\bincl(?:uding|\.)?\b.*|\b(?:experience|only|data|business)$"
@@ -150,6 +152,16 @@ class Places:
             return places[0]
         return None
 
+    def among_states(self, text: str) -> Place | None:
+        """Finds the place of a cell under a title such as "State", where any abbreviation is a state's."""
+        place = self.within(text)
+        if place:
+            return place
+        state = find_state(text)
+        if state is None:
+            return None
+        return self.exactly(state.name)
+
     def split(self, title: str) -> tuple[Place | None, str]:
         """Returns the place that a column's title names, if any, and the title's other words."""
         speaks_of_a_relation = self._relations_to_own(title) or self._exclusions_of_own(title)
@@ -271,7 +283,8 @@ def _places_by_spelling(own_state: State | None) -> dict[str, Place]:
         if state == own_state:
             scope = OWN
         for spelling in state.spellings:
-            places[_plain(spelling)] = Place(scope, state.name)
+            if spelling not in _ABBREVIATIONS_OF_THE_TRADE:
+                places[_plain(spelling)] = Place(scope, state.name)
     return places
 
 

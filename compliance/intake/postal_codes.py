@@ -5,6 +5,10 @@ import re
 from compliance.patterns import lazy_pattern
 from compliance.states import state_name_pattern
 
+LENGTH_OF_A_POSTAL_CODE = 2
+FEWEST_CODES_THAT_PROVE_STATES = 3
+"""One or two codes, such as "MA", may stand for something else."""
+
 _PRECEDES_THE_WORD = {
     "CO": r"\b(?:ins|insurance|life|assurance)\.? $",
     "ID": r"\b(?:member|mbr|subscriber|policy|certificate|insured|person|enrollee|claim|clm|group|plan|form) $",

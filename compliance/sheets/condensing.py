@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from compliance.figures.reading import UnreadableFigure, read_number
 from compliance.sheets.numerals import Numerals
-from compliance.sheets.sheet import Stale, Stored
+from compliance.sheets.sheet import Repeated, Stale, Stored
 from compliance.sheets.table import DecimalMark, TextTable
 
 _MOST_GROUPS = 4000
@@ -171,6 +171,8 @@ class _RowAdder:
 
     def _read_number(self, cell: str) -> Decimal | None:
         """Returns None for a cell that says nothing. A percentage cannot be added up, and so is unreadable."""
+        if isinstance(cell, Repeated):
+            return Decimal(0)
         has_decimal_point = self._plan.mark == "point" or isinstance(cell, Stored)
         if has_decimal_point and _PLAIN_NUMBER.fullmatch(cell):
             return Decimal(cell)

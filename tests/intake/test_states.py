@@ -8,7 +8,7 @@ from compliance.intake.facts import read_facts
 from compliance.intake.places import ELSEWHERE, NATIONWIDE, OWN, Places
 from compliance.rulebook.catalog import Rulebook
 from compliance.states import State, all_states
-from tests.intake.support import workbook
+from tests.intake.support import RIGHT, TWO_YEARS, asked, check, values, workbook
 from tests.support import MADE_UP_RULE
 
 HEADER = "Year,Earned Premium,Policies in Force"
@@ -154,3 +154,35 @@ def test_mo_is_the_month_where_no_other_title_is_a_place(write):
     months = [f"2025,{month},MO,10,{month}" for month in range(1, 13)]
     table = "\n".join(["Year,MO,State,Earned Premium,Policies in Force", *months])
     assert rows_and_doubts({"text": table}, rule_of(write, "Missouri")) == ([("state", 120, 12)], [])
+
+
+OTHER_BUSINESS = "Year,Earned Premium,Incurred Claims,Subscribers\n2025,800300,600400,350"
+
+
+def test_a_sheet_named_ind_is_not_indianas(tmp_path):
+    result = check(workbook(tmp_path / "e.xlsx", Ind=TWO_YEARS))
+    assert (values(result), asked(result)) == (pytest.approx(RIGHT), [])
+
+
+def test_individual_business_is_not_dropped_beside_group_business(tmp_path):
+    assert check(workbook(tmp_path / "e.xlsx", Ind=TWO_YEARS, Grp=OTHER_BUSINESS)).values["subscribers"] == 1600
+
+
+@pytest.mark.parametrize(("title", "subscribers"), [("State", 600), ("Market", 1300)])
+def test_ind_is_indiana_only_in_a_column_of_states(title, subscribers):
+    other = {"State": "Fla.", "Market": "Grp"}[title]
+    result = check(f"{title},Year,Subscribers\n{other},2025,600\nInd.,2025,700\n")
+    assert result.values["subscribers"] == subscribers
+
+
+@pytest.mark.parametrize("name", ["MA", "HI", "Ill"])
+def test_a_short_name_beside_a_sheet_that_names_no_state_is_in_doubt(tmp_path, name):
+    path = workbook(tmp_path / "e.xlsx", **{name: OTHER_BUSINESS, "Commercial": TWO_YEARS})
+    assert asked(check(path)) == ["data.meaning"]
+    assert check({"file": path, "answers": {"meaning_whose": "state"}}).values["subscribers"] == 1600
+
+
+@pytest.mark.parametrize("names", [("MA", "Florida"), ("Massachusetts", "Commercial")])
+def test_a_sheet_that_is_surely_another_states_raises_no_doubt_about_its_name(tmp_path, names):
+    result = check(workbook(tmp_path / "e.xlsx", **dict(zip(names, (OTHER_BUSINESS, TWO_YEARS), strict=True))))
+    assert (values(result), asked(result)) == (pytest.approx(RIGHT), [])

@@ -6,6 +6,7 @@ from fractions import Fraction
 import pytest
 
 from compliance import ComplianceError
+from tests.intake.support import workbook
 from tests.sheets.support import facts_of, figures
 
 HEADER = "Member ID,Month,State,Earned Premium,Incurred Claims,Member Months"
@@ -60,3 +61,13 @@ def test_a_total_in_the_middle_is_not_counted(write):
     lines, totals = extract(20_000, plain)
     lines.insert(10_000, "Total,,,5,5,5")
     assert figures(facts_of(write("e.csv", "\n".join(lines))), "earned_premium")[0][2] == Fraction(totals[0], 100)
+
+
+@pytest.mark.slow
+def test_an_amount_that_is_merged_down_counts_once_in_a_long_table(tmp_path):
+    def merged(book):
+        book.worksheets()[0].merge_range(1, 2, 3, 2, 900)
+
+    rows = [f"2025,Group {number},1,5" for number in range(2100)]
+    path = workbook(tmp_path / "e.xlsx", merged, Data="\n".join(["Year,Group,Earned Premium,Incurred Claims", *rows]))
+    assert figures(facts_of(path), "earned_premium") == [("state", 2025, 900 + 2097)]

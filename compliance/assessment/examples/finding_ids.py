@@ -6,6 +6,7 @@ from compliance.rulebook.rule import Rule
 from compliance.rulebook.standard import Standard
 
 _DOUBTS_ABOUT_THE_DATA = (
+    "blank",
     "calendar_years",
     "column",
     "copies",

@@ -83,8 +83,10 @@ def _strike_off_inverse(completion: Candidates, development: Candidates) -> None
     completion_column = next(iter(completion.roles))
     development_column = next(iter(development.roles))
     pairs = zip(numbers[completion_column], numbers[development_column], strict=True)
-    products = [share.value * multiplier.value for share, multiplier in pairs if share and multiplier]
-    if all(abs(product - 1) < _TOLERANCE_OF_AN_INVERSE for product in products):
+    both = [(share.value, multiplier.value) for share, multiplier in pairs if share and multiplier]
+    if all(share == 1 for share, _ in both):
+        return  # No row shows them to be one factor, so each may serve rows of its own.
+    if all(abs(share * multiplier - 1) < _TOLERANCE_OF_AN_INVERSE for share, multiplier in both):
         completion.strike_off(completion_column, f"The inverse of {numbers.table.title_of(development_column)}")
 
 

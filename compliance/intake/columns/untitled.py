@@ -7,6 +7,7 @@ from compliance.intake.columns.meanings import NO_MEANING, Meanings, holds_figur
 from compliance.intake.inquiry import Inquiry, Question, column_spots, short_name, slug
 from compliance.intake.meaning import CLAIM_COUNT, CLAIMS, PERIOD_FIELDS, SCOPE, YEAR, Meaning, Role
 from compliance.intake.places import ELSEWHERE, Places
+from compliance.intake.postal_codes import FEWEST_CODES_THAT_PROVE_STATES, LENGTH_OF_A_POSTAL_CODE
 from compliance.intake.spelling import words_of
 from compliance.intake.title_grammar import meaning_of_words
 from compliance.intake.vocabulary import Vocabulary
@@ -22,8 +23,6 @@ _AGE = lazy_pattern(
     r"(?:(?:months?|age|lag|maturity|development|dev|of|in|at|evaluated|as)\W+)*(\d{1,3})(?: ?months?| ?mos\.?)?"
 )
 _MOST_LABELS_LOOKED_UP = 200
-_LENGTH_OF_A_POSTAL_CODE = 2
-_FEWEST_CODES_THAT_PROVE_STATES = 3
 
 
 def identify_untitled(
@@ -121,9 +120,8 @@ def _holds_places(title: str, cells: set[str], places: Places) -> bool:
         return True
     if not all(cell_places):
         return False
-    # One or two codes such as "MA" may stand for something else.
-    is_spelt_out = any(len(cell) > _LENGTH_OF_A_POSTAL_CODE for cell in cells)
-    return is_spelt_out or len(cells) >= _FEWEST_CODES_THAT_PROVE_STATES or key_of(title) == STATE
+    is_spelt_out = any(len(cell) > LENGTH_OF_A_POSTAL_CODE for cell in cells)
+    return is_spelt_out or len(cells) >= FEWEST_CODES_THAT_PROVE_STATES or key_of(title) == STATE
 
 
 def _holds_periods(table: TextTable, column: int, cells: set[str], taken_fields: set[str]) -> bool:

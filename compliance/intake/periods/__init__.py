@@ -3,8 +3,8 @@
 The package acts twice. While records are made, before any row is left out, it dates the rows:
 
 1. `dating` chooses where the periods come from: a first and a last month, columns of periods, or else the headings.
-2. `from_columns` walks down columns of periods, and gives each row its own period or the one above it. `outline` tells
-   it which rows of a pivot table break down which.
+2. `from_columns` walks down columns of periods, and gives each row its own period or the one above it. `carrying`
+   tells it which rows belong to the period above, and `outline` which rows of a pivot table break down which.
 3. `resolving` turns each label of a `column` into months. It hands dates to `dates`, and named years to `years`. Both
    go by `title_hints` and `caption_hints`, and ask the user what those leave open.
 

@@ -8,8 +8,9 @@ from compliance.intake.columns.meanings import plain
 from compliance.intake.inquiry import Inquiry
 from compliance.intake.meaning import YEAR as YEAR_FIELD
 from compliance.intake.periods.caption_hints import period_named_in
+from compliance.intake.periods.carrying import Carrying
 from compliance.intake.periods.column import PeriodColumn
-from compliance.intake.periods.from_columns import DatedRows, continues_the_row_above, date_by_columns
+from compliance.intake.periods.from_columns import DatedRows, date_by_columns
 from compliance.intake.periods.of_rows import RowPeriod
 from compliance.intake.periods.resolving import resolve_labels
 from compliance.intake.periods.title_hints import title_hints
@@ -59,17 +60,20 @@ def _date_by_start_and_end(
         by_year = date_by_columns(layout, year_columns, inquiry)
     else:
         by_year = DatedRows([RowPeriod()] * len(table.rows), label_columns=[])
+    is_dated = [bool(cells[start] or cells[end]) for cells in table.rows]
+    carrying = Carrying(layout, is_dated)
     rows: list[RowPeriod] = []
-    for row, cells in enumerate(table.rows):
-        year = by_year.rows[row]
+    above = RowPeriod()
+    for row, year in enumerate(by_year.rows):
         has_own_year = year.period is not None and not year.is_carried
-        follows_a_period = bool(rows) and rows[-1].period is not None
-        if cells[start] or cells[end]:
+        if is_dated[row]:
             rows.append(_period_between(table, row, start, end, year))
-        elif not has_own_year and follows_a_period and continues_the_row_above(layout, row):
-            rows.append(rows[-1]._replace(is_carried=True))
+        elif not has_own_year and above.period and carrying.continues_the_row_above(row):
+            rows.append(above._replace(is_carried=True))
         else:
             rows.append(year)
+        if is_dated[row] or not carrying.is_spare(row):
+            above = rows[-1]
     return by_year._replace(rows=rows)
 
 

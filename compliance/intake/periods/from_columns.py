@@ -9,6 +9,7 @@ from compliance.figures.period_labels import parse_label, part_alone
 from compliance.figures.periods import YEAR
 from compliance.intake.columns.layout import Layout
 from compliance.intake.inquiry import Inquiry
+from compliance.intake.periods.carrying import Carrying
 from compliance.intake.periods.column import PeriodColumn
 from compliance.intake.periods.of_rows import RowPeriod
 from compliance.intake.periods.outline import Outline
@@ -91,7 +92,9 @@ class _ColumnWalk:
         self._resolved = resolve_labels(
             PeriodColumn(self._table, main_column, self._cells, inquiry, has_parts=has_parts)
         )
-        self._outline = Outline(layout, main_column, [cell in self._resolved.periods for cell in self._cells])
+        is_dated = [cell in self._resolved.periods for cell in self._cells]
+        self._outline = Outline(layout, main_column, is_dated)
+        self._carrying = Carrying(layout, is_dated, part_column)
         self._label_counts: Counter[tuple[str, ...]] = Counter()
         if has_parts:
             self._label_counts.update(map(self._labels_of, range(len(self._cells))))
@@ -108,9 +111,9 @@ class _ColumnWalk:
                 row_period = self._narrowed(period_above._replace(words=cell), cell, self._main_column)
             elif period_above and row in self._outline.inner_rows:
                 row_period = period_above._replace(words=cell)
-            elif period_above and not cell and continues_the_row_above(self._layout, row, self._part_column):
-                row_period = self._carried(row, period_above, previous_row=rows[-1])
-            else:
+            elif period_above and not cell and self._carrying.continues_the_row_above(row):
+                row_period = self._carried(row, period_above, previous_row=_last_with_a_period(rows))
+            elif not self._carrying.is_spare(row):
                 period_above = None
             rows.append(self._narrowed_by_part_column(row, row_period))
         return rows
@@ -132,7 +135,7 @@ class _ColumnWalk:
 
     def _carried(self, row: int, period_above: RowPeriod, *, previous_row: RowPeriod) -> RowPeriod:
         """Returns the period of a row whose cell is empty."""
-        if _part_in(self._table, row, self._part_column):
+        if self._carrying.part_in(row):
             return period_above._replace(is_carried=False, words="")
         # A label that stands more often than once a year belongs to the quarter or month above it.
         if self._label_counts[self._labels_of(row)] > len(self._resolved.periods):
@@ -165,35 +168,5 @@ class _ColumnWalk:
         return whole._replace(words=cell, fault=(column, f"{quoted(cell)} is not a {noun}. Write it as its number."))
 
 
-def continues_the_row_above(layout: Layout, row: int, part_column: int | None = None) -> bool:
-    """Tells whether a row without a period belongs to the one above, as under a cell that was merged down."""
-    table = layout.table
-    if table.is_entered or table.row_counts or row in table.headings:
-        return False
-    cells = table.rows[row]
-    labelled_columns = [column for column in _naming_columns(layout) if cells[column]]
-    if row not in table.breaks:
-        return bool(labelled_columns or _part_in(table, row, part_column))
-    # After an empty row, only a label that earlier rows have shows that the table goes on.
-    return any(_stands_in_an_earlier_row(table, row, column) for column in labelled_columns)
-
-
-def _stands_in_an_earlier_row(table: TextTable, row: int, column: int) -> bool:
-    cell = table.rows[row][column]
-    return any(earlier[column] == cell for earlier in table.rows[:row])
-
-
-def _naming_columns(layout: Layout) -> list[int]:
-    """Returns the columns whose words name a row. Where words lead the table, those after a figure are remarks."""
-    columns = [*layout.labels, *layout.words]
-    first_figure = layout.first_figure
-    is_led_by_words = min(layout.words) < first_figure
-    if is_led_by_words:
-        return [column for column in columns if column < first_figure]
-    return columns
-
-
-def _part_in(table: TextTable, row: int, part_column: int | None) -> str:
-    if part_column is None:
-        return ""
-    return table.rows[row][part_column]
+def _last_with_a_period(rows: list[RowPeriod]) -> RowPeriod:
+    return next(row for row in reversed(rows) if row.period)

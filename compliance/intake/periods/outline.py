@@ -1,13 +1,12 @@
 """A pivot table's one column of labels, in which periods and other labels stand within each other."""
 
-from itertools import pairwise
+from itertools import count, pairwise, takewhile
 
 from compliance.intake.columns.layout import Layout
-from compliance.sheets.sums.amounts import Amount, added, amount_in
+from compliance.sheets.sums.amounts import ZERO, Amount, added, amount_in
 from compliance.sheets.sums.total_labels import says_total
 
 _MOST_ROWS = 5000
-_ZERO = Amount(0, 0)
 
 
 class Outline:
@@ -41,21 +40,22 @@ class Outline:
         return any(cells[column] for column in self._layout.numerals)
 
     def _find_inner_rows(self, label_rows: set[int]) -> None:
-        for row, is_period in enumerate(self._is_period):
-            if not is_period:
-                continue
-            rows_below = self._unbroken_run_below(row, label_rows)
+        runs = {row: _run_below(row, label_rows) for row, is_period in enumerate(self._is_period) if is_period}
+        usual_labels = self._usual_labels(list(runs.values()))
+        for row, run in runs.items():
             if self._has_figures(row):
-                rows_below = self._rows_adding_up_to(row, rows_below)
-            self.inner_rows.update(rows_below)
+                self.inner_rows.update(self._rows_adding_up_to(row, run))
+            else:
+                self.inner_rows.update(self._up_to_an_empty_row(run, usual_labels))
 
-    def _unbroken_run_below(self, row: int, label_rows: set[int]) -> list[int]:
-        run = []
-        following = row + 1
-        while following in label_rows and following not in self._layout.table.breaks:
-            run.append(following)
-            following += 1
-        return run
+    def _usual_labels(self, runs: list[list[int]]) -> set[str]:
+        """Returns the labels that stand right under some period, with no empty row between."""
+        return {self._cells[row] for run in runs for row in self._up_to_an_empty_row(run, set())}
+
+    def _up_to_an_empty_row(self, run: list[int], usual_labels: set[str]) -> list[int]:
+        """Returns the start of a run of labels. It goes on after an empty row only with one of the usual labels."""
+        breaks = self._layout.table.breaks
+        return list(takewhile(lambda row: row not in breaks or self._cells[row] in usual_labels, run))
 
     def _find_outer_words(self, label_rows: list[int]) -> None:
         for row, next_label_row in pairwise([*label_rows, len(self._cells)]):
@@ -69,15 +69,19 @@ class Outline:
         stated = self._amounts[row]
         if stated is None or not stated.value:
             return []
-        sum_so_far = _ZERO
-        for count, member in enumerate(run, 1):
-            sum_so_far = added([sum_so_far, self._amounts[member] or _ZERO])
+        sum_so_far = ZERO
+        for length, member in enumerate(run, 1):
+            sum_so_far = added([sum_so_far, self._amounts[member] or ZERO])
             # A single row is no sum of rounded figures, so it must be the same.
-            if count == 1 and stated.value != sum_so_far.value:
+            if length == 1 and stated.value != sum_so_far.value:
                 continue
             if stated.is_near(sum_so_far):
-                return run[:count]
+                return run[:length]
         return []
+
+
+def _run_below(row: int, label_rows: set[int]) -> list[int]:
+    return list(takewhile(lambda below: below in label_rows, count(row + 1)))
 
 
 def _largest_column(layout: Layout) -> list[Amount | None]:

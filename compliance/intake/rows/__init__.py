@@ -14,7 +14,7 @@ fate, so that the account of the sheet can say what became of every row.
    it once, and later that it lacks no period.
 7. `later` leaves out projections, and `choosing` asks about hidden rows.
 8. `valuations` keeps the latest diagonal of a triangle, and `running_totals` turns running totals into amounts.
-9. `joining` joins tables that give different figures of the same rows.
+9. `blanks` asks about empty factors, and `joining` joins tables that give different figures of the same rows.
 10. `versions`, `copies`, `repeats` and `overlaps` keep the same experience from counting twice.
 11. `undated` refuses to add up rows that still have no period.
 12. `oddities` and `signs` ask where figures or captions suggest that the table means something else. `explained_words`

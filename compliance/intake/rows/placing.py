@@ -64,7 +64,10 @@ def _place_of_cell(record: Record, column: int, cell: str, cell_above: str, plac
         return None
     if not cell:
         return _place_of_empty_cell(record, column, cell_above, places)
-    place = places.within(cell)
+    if _is_titled_state(record.table, column):
+        place = places.among_states(cell)
+    else:
+        place = places.within(cell)
     if place:
         return place
     if _is_titled_scope(record.table, column):
@@ -90,6 +93,10 @@ def _place_of_empty_cell(record: Record, column: int, cell_above: str, places: P
     if is_a_state_beside_a_scope:
         return None
     return Place(UNKNOWN)
+
+
+def _is_titled_state(table: TextTable, column: int) -> bool:
+    return bool(trade.STATE_TITLES.fullmatch(" ".join(words_of(table.header[column]))))
 
 
 def _is_titled_scope(table: TextTable, column: int) -> bool:

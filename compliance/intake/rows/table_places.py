@@ -1,11 +1,13 @@
 """Says whose a whole table is, by the lines above it and the name of its sheet."""
 
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from compliance.errors import quoted
 from compliance.intake import trade_words as trade
 from compliance.intake.inquiry import Inquiry, Question, short_name, slug
-from compliance.intake.places import ELSEWHERE, NATIONWIDE, OWN, UNKNOWN, Place, Places
+from compliance.intake.places import ELSEWHERE, NATIONWIDE, OWN, THE_REST, UNKNOWN, Place, Places
+from compliance.intake.postal_codes import FEWEST_CODES_THAT_PROVE_STATES, LENGTH_OF_A_POSTAL_CODE
 from compliance.intake.rows.answers import with_first
 from compliance.intake.rows.labels import names_of
 from compliance.intake.rows.record import Record, spots_of
@@ -13,7 +15,6 @@ from compliance.sheets.table import TextTable
 
 _WHOSE = "whose"
 """The subject of the question about a table's name."""
-_LETTERS_IN_A_POSTAL_CODE = 2
 
 
 class _NamedPlace(NamedTuple):
@@ -33,7 +34,9 @@ def place_by_table_names(records_by_table: dict[TextTable, list[Record]], places
             continue
         named = named_places[table]
         place = named.place
-        if do_tables_differ:
+        if has_unnamed_tables and _may_be_no_state(named, named_places.values(), places):
+            place = _ask_whose_table(named, unplaced, places, inquiry)
+        elif do_tables_differ:
             if place.scope != UNKNOWN:
                 say_whose(table, named.name, place)
         elif _is_sure(named, places):
@@ -47,6 +50,20 @@ def place_by_table_names(records_by_table: dict[TextTable, list[Record]], places
             place = _ask_whose_table(named, unplaced, places, inquiry)
         for record in unplaced:
             record.place = place
+
+
+def _may_be_no_state(named: _NamedPlace, all_named: Iterable[_NamedPlace], places: Places) -> bool:
+    """Tells whether only a short form makes a table another state's, where "MA" may be Medicare Advantage.
+
+    The short forms are surely states if a table names the standard's own, or if there are several.
+    """
+    place = named.place
+    if place.scope != ELSEWHERE or place == THE_REST or not places.own_state:
+        return False
+    if place.name.lower() in named.name.lower():
+        return False
+    states = {rival.place for rival in all_named if rival.place.scope in (OWN, ELSEWHERE)}
+    return len(states) < FEWEST_CODES_THAT_PROVE_STATES and all(state.scope != OWN for state in states)
 
 
 def _is_sure(named: _NamedPlace, places: Places) -> bool:
@@ -113,7 +130,7 @@ def _without_initials(names: list[str], places: Places) -> list[str]:
     initials = " ".join(map(_initials, names_of_the_state))
     kept = []
     for name in names:
-        is_initials = len(name) == _LETTERS_IN_A_POSTAL_CODE and name.upper() in initials
+        is_initials = len(name) == LENGTH_OF_A_POSTAL_CODE and name.upper() in initials
         if name in names_of_the_state or not is_initials:
             kept.append(name)
     return kept

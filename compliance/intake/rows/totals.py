@@ -175,7 +175,10 @@ def _undate_stray_rows(records: list[Record], sums: Sums) -> bool:
 
 
 def _possible_strays(records: list[Record]) -> list[Record]:
-    """Returns the rows with a carried period that call themselves totals, or that end the table with a new label."""
+    """Returns the rows with a carried period that call themselves totals, or whose label sets them apart.
+
+    Such a label is new at the end of the table, or follows an empty row and stands under no other period.
+    """
     by_labels = grouped(records, lambda record: record.own_words)
     has_several_periods = len({record.period for record in records if record.period}) > 1
     last_dated_row = max((record.row for record in records if record.period and not record.when.is_carried), default=0)
@@ -183,8 +186,12 @@ def _possible_strays(records: list[Record]) -> list[Record]:
     for record in records:
         if not record.when.is_carried:
             continue
-        has_a_unique_label = has_several_periods and len(by_labels[record.own_words]) == 1
-        if record.is_marked_total or (has_a_unique_label and record.row > last_dated_row):
+        namesakes = by_labels[record.own_words]
+        if record.row in record.table.breaks:
+            is_set_apart = all(namesake.period == record.period for namesake in namesakes)
+        else:
+            is_set_apart = record.row > last_dated_row and len(namesakes) == 1
+        if record.is_marked_total or (has_several_periods and is_set_apart):
             strays.append(record)
     return strays
 

@@ -24,7 +24,7 @@ def leave_out_empty_rows(records: list[Record]) -> None:
     periods_with_figures: dict[TextTable, set[Period]] = {}
     empty_records = []
     for record in records:
-        if not record.has_cells:
+        if not record.has_cells or _is_spare(record):
             empty_records.append(record)
         elif record.period:
             periods_with_figures.setdefault(record.table, set()).add(record.period)
@@ -34,6 +34,13 @@ def leave_out_empty_rows(records: list[Record]) -> None:
             continue
         if record.period is None or any(map(record.period.holds, periods_with_figures.get(table, ()))):
             record.leave_out("explained", "No figures")
+
+
+def _is_spare(record: Record) -> bool:
+    """Tells whether a row has neither a period nor a label, and only zeros, in a table that has periods."""
+    if record.period or record.words or record.faults or not record.layout.columns_of(*PERIOD_FIELDS):
+        return False
+    return bool(record.figures) and all(figure.value == 0 for figure in record.figures.values())
 
 
 def settle_undated(records: list[Record], inquiry: Inquiry) -> None:
@@ -70,7 +77,7 @@ def _settle(record: Record, table_records: list[Record], inquiry: Inquiry) -> No
     follows_a_dated_row = bool(records_above) and records_above[-1].period is not None
     touches_the_data = _touches_the_data(record, dated)
 
-    # The search for totals took this period from the row, since no other row has its label.
+    # The search for totals took this period from the row, since no row of another period has its label.
     carried_period = record.when.period
     if carried_period and follows_a_dated_row and looks_like_experience:
         _ask_whether_carried(record, carried_period, dated, inquiry)
@@ -143,7 +150,7 @@ def _ask_whether_carried(record: Record, period: Period, dated: list[Record], in
     question = Question(
         kind="undated",
         subject=_subject_of(record),
-        text=f"This row has no period, and no other row has its label: {rows_named([record])}.",
+        text=f"This row has no period, and no row of another period has its label: {rows_named([record])}.",
         choices=choices,
         spots=[record.spot],
     )

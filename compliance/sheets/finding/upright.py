@@ -6,7 +6,15 @@ from itertools import pairwise
 from compliance.errors import counted, quoted
 from compliance.figures.period_labels import part_alone
 from compliance.sheets.finding.captions import add_captions, split_footnotes, starts_as_footnote
-from compliance.sheets.finding.grid import ROWS_SEARCHED, Grid, filled_cells, is_datum, padded, text_of
+from compliance.sheets.finding.grid import (
+    ROWS_SEARCHED,
+    Grid,
+    filled_cells,
+    first_filled_column,
+    is_datum,
+    padded,
+    text_of,
+)
 from compliance.sheets.finding.header_lines import Header
 from compliance.sheets.finding.header_search import HeaderInRun, find_headers
 from compliance.sheets.sheet import place_on, require_room
@@ -94,7 +102,9 @@ def _pick_out_body(table: TextTable, grid: Grid, header: Header, rows_below: lis
         cells = grid.rows[row]
         if cells in header_cells:
             table.surroundings[row] = THE_COLUMN_TITLES
-        elif may_have_headings and _is_heading(cells):
+        elif (
+            may_have_headings and _is_heading(cells) and not _is_a_label_without_figures(grid, row, header, rows_below)
+        ):
             table.surroundings[row] = A_HEADING
             _add_heading(table, len(body), text_of(cells))
         else:
@@ -121,6 +131,21 @@ def _is_heading(cells: list[str]) -> bool:
     if is_datum(text) or part_alone(text):
         return False
     return any(map(str.isalpha, text)) and not text.lower().strip(" :").endswith("total")
+
+
+def _is_a_label_without_figures(grid: Grid, row: int, header: Header, rows_below: list[int]) -> bool:
+    """Whether a lone word is one of a group's rows, whose figures are empty, and so no heading.
+
+    It labels figures elsewhere in its column, and the next row starts in that column too, after the group's own.
+    """
+    column = first_filled_column(grid.rows[row])
+    if column <= first_filled_column(header.titles) or row + 1 not in rows_below:
+        return False
+    next_cells = grid.rows[row + 1]
+    if first_filled_column(next_cells) != column or is_datum(next_cells[column]):
+        return False
+    word = grid.rows[row][column]
+    return any(grid.cell(other, column) == word and any(map(is_datum, grid.rows[other])) for other in rows_below)
 
 
 def _find_ragged_rows(grid: Grid, header: Header, body: list[int]) -> dict[int, str]:
