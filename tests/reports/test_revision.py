@@ -160,3 +160,30 @@ def test_a_correction_that_is_not_carried_through_answers_in_part():
 def test_a_request_for_data_that_is_still_lacking_is_not_new_as_well():
     standings = {objection.id: objection.standing for objection in compliance.changes(texas(), texas()).objections}
     assert standings["lacking_data"] == "stands"
+
+
+def maine(*claims_by_plan):
+    rows = [{"year": 2025, "plan": plan, "incurred_claims": claims} for plan, claims in claims_by_plan]
+    return {"standard": "me-credit", "experience": rows}
+
+
+@pytest.mark.parametrize(
+    ("second", "changes"),
+    [
+        (maine(("single", 900), ("joint", 50)), [("Incurred claims, Maine 2025 (single)", "$700", "$900")]),
+        (maine(("single", 700), ("joint", 60)), [("Incurred claims, Maine 2025 (joint)", "$50", "$60")]),
+        (maine(("joint", 50), ("single", 700)), []),
+    ],
+)
+def test_rows_that_share_a_period_are_each_compared(second, changes):
+    found = compliance.changes(maine(("single", 700), ("joint", 50)), second).changes
+    assert [(change.label, change.first, change.second) for change in found if change.part == "experience"] == changes
+
+
+def test_so_are_rows_that_only_a_factor_keeps_apart():
+    def florida(claims):
+        rows = [{"incurred_claims": claims, "development_factor": 1}, {"incurred_claims": 50, "development_factor": 2}]
+        return {"standard": "fl-hmo", "experience": [{"year": 2025, **row} for row in rows]}
+
+    (change,) = compliance.changes(florida(700), florida(900)).changes
+    assert (change.label, change.first, change.second) == ("Incurred claims, Florida 2025 (row 1)", "$700", "$900")

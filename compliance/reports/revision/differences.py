@@ -1,5 +1,6 @@
 """What differs between two versions of a filing. Figures are compared by value, and not by how they are written."""
 
+from collections import Counter
 from collections.abc import Iterator, Mapping
 from fractions import Fraction
 from typing import NamedTuple
@@ -10,9 +11,11 @@ from compliance.figures.kinds import PERCENT_KINDS, Kind, Scalar
 from compliance.figures.reading import Figure
 from compliance.figures.showing import show
 from compliance.filing.model import OPINION, Filing, Identity, is_written
-from compliance.formula.values import ABSENT, Row
+from compliance.formula.values import ABSENT, Row, Rows
+from compliance.intake.meaning import SCOPE
 from compliance.reports.voice import Voice, choice_in_words, with_unit
 from compliance.results.models.revision import Change, Part
+from compliance.rulebook.quantities import Column
 from compliance.rulebook.vocabulary import FILING_DATES
 
 NOT_STATED = "Not stated"
@@ -86,12 +89,43 @@ def _cells(calculation: Calculation, voice: Voice) -> Iterator[_Item]:
     tables = [(None, calculation.facts.rows), *calculation.facts.schedules.items()]
     for schedule, rows in tables:
         columns = calculation.rule.columns_of(schedule)
+        endings = _endings_that_tell_apart(rows, columns)
         for row in rows:
+            row_words = _row_in_words(row, schedule, calculation, voice) + endings[row]
             for name, value in row.cells.items():
-                if name in columns:
-                    kind = columns[name].type
-                    label = f"{columns[name].label}, {_row_in_words(row, schedule, calculation, voice)}"
-                    yield _Item("experience", name, label, value, with_unit(show(value, kind), kind), kind, row.label)
+                if name not in columns:
+                    continue
+                kind = columns[name].type
+                yield _Item(
+                    part="experience",
+                    name=name,
+                    label=f"{columns[name].label}, {row_words}",
+                    value=value,
+                    shown=with_unit(show(value, kind), kind),
+                    kind=kind,
+                    row=row.label + endings[row],
+                )
+
+
+def _endings_that_tell_apart(rows: Rows, columns: Mapping[str, Column]) -> dict[Row, str]:
+    """Returns an ending such as " (joint)" for each row that shares its period, and an empty one for any other."""
+    rows_in_period = Counter(row.label for row in rows)
+    times_seen: Counter[tuple[str, ...]] = Counter()
+    endings = dict.fromkeys(rows, "")
+    for row in rows:
+        if rows_in_period[row.label] == 1:
+            continue
+        words = [
+            column.worded(str(row.cells[name]))
+            for name, column in columns.items()
+            if column.choices and name in row.cells and name != SCOPE
+        ]
+        key = (row.label, *words)
+        times_seen[key] += 1
+        if times_seen[key] > 1 or not words:
+            words.append(f"row {times_seen[key]}")
+        endings[row] = f" ({', '.join(words)})"
+    return endings
 
 
 def _row_in_words(row: Row, schedule: str | None, calculation: Calculation, voice: Voice) -> str:
