@@ -31,10 +31,16 @@ def formula_paragraphs(formula: Element, room: float) -> list[Xml]:
 def _sides(formula: Element) -> list[list[Node]]:
     sides: list[list[Node]] = [[]]
     for child in children(formula):
-        if not isinstance(child, str) and "side" in classes(child):
+        if _starts_a_line(child):
             sides.append([])
         sides[-1].append(child)
     return sides
+
+
+def _starts_a_line(node: Node) -> bool:
+    if isinstance(node, str):
+        return False
+    return node.tag == "br" or "side" in classes(node)
 
 
 def _equation(parts: Sequence[Part]) -> Xml:

@@ -48,6 +48,11 @@ def test_each_side_starts_a_line():
     assert paragraphs(document) == [("Formula", "a=b"), ("Formula", "= 5%")]
 
 
+def test_comparisons_on_lines_of_their_own_do_not_run_together():
+    document = converted('<div class="formula">1 &lt; 2<br>3 &gt; 2</div>')
+    assert paragraphs(document) == [("Formula", "1<2"), ("Formula", "3>2")]
+
+
 def test_a_long_formula_breaks_between_its_terms():
     term = "a_name_of_some_length * (another_long_name - yet_one_more_name)"
     written = "a name of some length×(another long name−yet one more name)"
