@@ -193,3 +193,14 @@ def test_it_says_how_the_experience_was_selected(memo):
     text = text_of(memo({"standard": "fl-hmo", "experience": experience}))
     assert "The experience is that for Product: HMO. Some rows of the source data are excluded." in text
     assert "are excluded" not in text_of(memo(TEXAS))
+
+
+def test_so_it_is_where_many_rows_are_added_up_by_period(memo):
+    rows = [
+        {"year": year, "claim_count": 1, "life_years": 10, "on_level_factor": f"1.{number:02}"}
+        for year in range(2022, 2026)
+        for number in range(40)
+    ]
+    text = text_of(memo({"standard": "co-health", "experience": rows}))
+    assert "160 rows, added up by period. Shown for information, and not used in the calculation: 2022." in text
+    assert "Total used 120 1,200" in text

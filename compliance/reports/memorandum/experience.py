@@ -31,9 +31,13 @@ def experience_exhibits(calculation: Calculation, voice: Voice) -> list[Exhibit]
             continue
         notes = [_note_on_unused(rows, calculation)]
         if len(rows) > MOST_ROWS:
-            notes = [f"{len(rows):,} rows, added up by period."]
+            notes.insert(0, f"{len(rows):,} rows, added up by period.")
+            used_periods = {row.period for row in _rows_to_add_up(rows, calculation)}
             rows = _added_by_period(rows, columns)
-        grid = _grid(rows, columns, _rows_to_add_up(rows, calculation))
+            added_rows = tuple(row for row in rows if row.period in used_periods)
+        else:
+            added_rows = _rows_to_add_up(rows, calculation)
+        grid = _grid(rows, columns, added_rows)
         if "Loss ratio" in grid.header:
             notes.insert(0, "The loss ratio is incurred claims over earned premium, before any factor.")
         exhibits.append(cut_to_length(Exhibit(voice.experience_of(scope), grid, " ".join(notes).strip())))
