@@ -128,6 +128,11 @@ def first_few(items: Iterable[str], most: int = 5, separator: str = ", ") -> str
     return separator.join(shown)
 
 
+def capitalized(text: str) -> str:
+    """Returns a text with a capital first, and the rest as it is."""
+    return text[:1].upper() + text[1:]
+
+
 def in_sentence(label: str) -> str:
     """Returns a label without its capital, unless it starts with a name that ends in 's or with an abbreviation."""
     first_word = label.partition(" ")[0]

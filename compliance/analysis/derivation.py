@@ -54,7 +54,9 @@ def derivation_of(
     known_names = {name for name in names if not isinstance(calculation.values.get(name), ABSENT)}
     workings = working_of_steps(calculation, notation)
     steps = []
-    for name in filter(known_names.__contains__, rule.step_order):
+    for name in rule.step_order:
+        if name not in known_names:
+            continue
         if name in not_beyond or name not in workings:
             steps.append(DerivedStep(name, PlainWorking(), ()))
         elif rule.steps[name].fewest_where:

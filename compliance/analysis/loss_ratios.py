@@ -19,18 +19,18 @@ def loss_ratios(rows: Rows, columns: Collection[str] | None = None) -> dict[str,
         cells_of_rows = [row.cells for row in period_rows]
         if columns is not None:
             cells_of_rows = [{name: cells[name] for name in columns if name in cells} for cells in cells_of_rows]
-        claims = _total(map(developed_claims, cells_of_rows))
-        premium = _total(map(restated_premium, cells_of_rows))
+        claims = total_if_known(map(developed_claims, cells_of_rows))
+        premium = total_if_known(map(restated_premium, cells_of_rows))
         if period and premium and claims is not None:
             ratios_by_scope.setdefault(scope, []).append((period, claims / premium))
     return ratios_by_scope
 
 
-def _total(amounts: Iterable[Fraction | None]) -> Fraction | None:
+def total_if_known(amounts: Iterable[object]) -> Fraction | None:
     """Adds amounts up. One that is missing leaves the total unknown."""
     total = Fraction(0)
     for amount in amounts:
-        if amount is None:
+        if not isinstance(amount, Fraction):
             return None
         total += amount
     return total

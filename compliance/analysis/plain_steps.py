@@ -70,8 +70,10 @@ def value_by_formula(name: str, calculation: Calculation) -> str | None:
     value = what_if.value(name)
     if isinstance(value, ABSENT):
         return None
-    rivals = [given for given in (calculation.values[name],) if isinstance(given, Fraction)]
-    return what_if.show(value, calculation.kind_of(name), *rivals)
+    given = calculation.number(name)
+    if given is None:
+        return what_if.show(value, calculation.kind_of(name))
+    return what_if.show(value, calculation.kind_of(name), given)
 
 
 def columns_as_applied(calculation: Calculation) -> dict[str, Node]:

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from fractions import Fraction
 from typing import NamedTuple
 
-from compliance.analysis.comparison.comparing import EvaluatedRow, evaluate_standards, with_credibility_of
+from compliance.analysis.comparison.comparing import EvaluatedRow, evaluate_standards
+from compliance.analysis.comparison.weighting import with_credibility_of
 from compliance.analysis.rate import difference_from_rate, rate_step
 from compliance.analysis.shown import BLANK, UNKNOWN, Shown, shown_step
 from compliance.assessment.calculation import Calculation

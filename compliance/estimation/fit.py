@@ -23,6 +23,8 @@ class Remarks:
     conventions: list[str] = field(default_factory=list)
     """The choices that were made, on which another program might differ."""
     warnings: list[str] = field(default_factory=list)
+    on_laws: list[str] = field(default_factory=list)
+    """Those of the conventions that concern a table of laws beside the fit, and not the fit itself."""
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -7,9 +7,6 @@ from compliance.estimation.tables import records_of
 from compliance.fitted_rules.draft import number_text
 from compliance.rulebook.vocabulary import STANDARD_EVIDENCE
 
-_ON_THRESHOLDS = ("A threshold", "These laws")
-"""How the conventions start that concern the table of thresholds, which the evidence leaves out."""
-
 
 def evidence_rows(fitted: Fitted, portfolio: Portfolio) -> list[dict[str, str]]:
     """Returns the rows of the schedule, one for each pooling point. The first also tells how the study was made."""
@@ -28,7 +25,7 @@ def evidence_rows(fitted: Fitted, portfolio: Portfolio) -> list[dict[str, str]]:
         rows.append({name: text for name, text in figures.items() if text})
     rows[0]["study_data"] = _data_in_words(fitted, portfolio)
     rows[0]["study_method"] = " ".join(
-        line for line in fitted.remarks.conventions if not line.startswith(_ON_THRESHOLDS)
+        line for line in fitted.remarks.conventions if line not in fitted.remarks.on_laws
     )
     if fitted.remarks.warnings:
         rows[0]["study_warnings"] = " ".join(map(without_advice, fitted.remarks.warnings))

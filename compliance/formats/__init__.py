@@ -1,1 +1,1 @@
-"""Terminal text, CSV, JSON, HTML, PDF, charts and workbooks. Knows no document."""
+"""Terminal text, CSV, JSON, HTML, PDF, Word, charts and workbooks. Knows no document."""

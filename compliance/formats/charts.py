@@ -8,7 +8,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from compliance.analysis.curves import Curve
-from compliance.errors import listed
+from compliance.errors import capitalized, listed
 from compliance.figures.periods import YEAR, Period
 from compliance.figures.showing import show
 from compliance.formats.chart_frame import NARROW_WIDTH, Frame, Label, Position, round_ticks
@@ -97,7 +97,7 @@ def _curve_title(curve: Curve, frame: Frame) -> str:
         title += f", with {listed(curve.in_proportion)}"
         if not frame.is_narrow:
             title += " in proportion"
-    return title[0].upper() + title[1:]
+    return capitalized(title)
 
 
 def _mark_label(text: str, mark: Position, curve: Curve, frame: Frame) -> Label:

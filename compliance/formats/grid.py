@@ -28,3 +28,8 @@ class TextGrid(NamedTuple):
             )
             pieces.append(self._replace(header=header, rows=rows))
         return pieces
+
+
+def grid_of_columns(header: list[str], columns: list[list[str]], text_columns: int = 1) -> TextGrid:
+    """Returns the table that has these columns, which are all of one length."""
+    return TextGrid(header, [list(row) for row in zip(*columns, strict=True)], text_columns)

@@ -18,7 +18,7 @@ def listing(key: str, items: Iterable[Public]) -> str:
 
 
 def list_item(model: Public) -> str:
-    """Returns one model as an item for `of_items`, so that each process of a batch can write its own items."""
+    """Returns one model as an item for `listing_of_items`, so that each process of a batch can write its own items."""
     return _ITEM_INDENT + model.model_dump_json(indent=2).replace("\n", f"\n{_ITEM_INDENT}")
 
 

@@ -1,4 +1,4 @@
-"""The actuary's text as HTML. No character is markup, so every sign that she typed is printed."""
+"""The actuary's text as HTML. No character is markup, so every sign that was typed is printed."""
 
 import re
 from itertools import groupby, pairwise

@@ -187,6 +187,10 @@ class Sheet:
         if error_code:
             raise ComplianceError(f"sheet {self.name} would have more rows than Excel allows. Add the rows up by year.")
 
+    def name_cell(self, name: str, row: int, column: int) -> None:
+        """Gives a cell a name that every formula of the workbook can use."""
+        self.book.native.define_name(name, f"={self.address(row, column)}")
+
     def address(self, row: int, column: int) -> str:
         """Returns a cell's absolute address, such as 'Inputs'!$B$2."""
         return f"'{self.name}'!{xl_rowcol_to_cell(row, column, row_abs=True, col_abs=True)}"

@@ -54,8 +54,8 @@ def exhibits_workbook(assessment: Assessment, calculation: Calculation) -> bytes
     book = Book(_TITLE)
     # These three are added before the sheets that their formulas read, so that they come first in the workbook.
     summary_sheet = book.sheet("Summary", widths=(46, 90))
-    step_sheet = book.sheet("Steps", widths=list(_STEP_COLUMNS.values()), header=list(_STEP_COLUMNS))
-    check_sheet = book.sheet("Checks", widths=list(_CHECK_COLUMNS.values()), header=list(_CHECK_COLUMNS))
+    step_sheet = book.table_sheet("Steps", _STEP_COLUMNS)
+    check_sheet = book.table_sheet("Checks", _CHECK_COLUMNS)
     live = LiveBook(book, evaluation)
     _write_steps(step_sheet, live.main, assessment)
     _write_checks(check_sheet, live.main, assessment)
@@ -85,7 +85,7 @@ def _write_steps(sheet: Sheet, view: View, assessment: Assessment) -> None:
             Cell(step_formula(step), style="quiet"),
             Cell(provenance(step.cite, step.basis), style="quiet"),
         )
-        sheet.book.native.define_name(defined_name(name), f"={sheet.address(row, _STEP_VALUE_COLUMN)}")
+        sheet.name_cell(defined_name(name), row, _STEP_VALUE_COLUMN)
 
 
 def _agreement_cell(figure: Figure, value: Value, row_number: int, *, has_passed: bool) -> Cell:

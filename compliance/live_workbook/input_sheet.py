@@ -38,18 +38,19 @@ class InputSheet:
 
     def add(self, name: str, quantity: Quantity, value: object, origin: str) -> None:
         """Adds a named input. `origin` tells the reader where its value came from."""
-        sheet = self._sheet
-        row = sheet.add(quantity.label, Cell(value, quantity.type, "input"), defined_name(name), origin)
-        sheet.book.native.define_name(defined_name(name), f"={sheet.address(row, _VALUE_COLUMN)}")
+        row = self._add_named(name, quantity.label, Cell(value, quantity.type, "input"), origin)
         # Formulas guard only against the inputs that are n/a now. MIN and SUM would silently skip any other.
         may_lack = isinstance(value, ABSENT) or value == NO_VALUE
-        restrict(sheet, (row, _VALUE_COLUMN), (row, _VALUE_COLUMN), quantity, may_lack=may_lack)
+        restrict(self._sheet, (row, _VALUE_COLUMN), (row, _VALUE_COLUMN), quantity, may_lack=may_lack)
 
     def _add_fixed(self, name: str, quantity: Quantity, value: object) -> None:
         """Adds an input that chose the workbook's formulas, so that a change to its cell could not be followed."""
-        sheet = self._sheet
-        row = sheet.add(quantity.label, Cell(value, quantity.type), defined_name(name), "fixed by the filing")
-        sheet.book.native.define_name(defined_name(name), f"={sheet.address(row, _VALUE_COLUMN)}")
+        self._add_named(name, quantity.label, Cell(value, quantity.type), "fixed by the filing")
+
+    def _add_named(self, name: str, label: str, cell: Cell, origin: str) -> int:
+        row = self._sheet.add(label, cell, defined_name(name), origin)
+        self._sheet.name_cell(defined_name(name), row, _VALUE_COLUMN)
+        return row
 
     def blank_count(self) -> str:
         """Returns the formula that counts the inputs that have been emptied."""

@@ -8,8 +8,8 @@ from typing import NamedTuple
 from compliance.assessment.calculation import Calculation
 from compliance.figures.kinds import Kind
 from compliance.figures.showing import show, show_column
-from compliance.formats.grid import TextGrid
-from compliance.formula.values import LookupTable, Row, Rows, Unknown, Value, are_calendar_years
+from compliance.formats.grid import TextGrid, grid_of_columns
+from compliance.formula.values import NOT_APPLICABLE, LookupTable, Rows, Unknown, Value, are_calendar_years
 from compliance.rulebook.rule import Rule
 from compliance.rulebook.vocabulary import FILING_DATES
 
@@ -42,6 +42,23 @@ def assumptions(calculation: Calculation) -> list[Assumption]:
     return lines
 
 
+def headline_labels(calculation: Calculation, *, if_given: str) -> dict[str, str]:
+    """Returns the label of each main figure that applies, and then the proposal's. `if_given` marks a given step."""
+    rule = calculation.rule
+    names = list(rule.file.headline)
+    rate = rule.file.rate
+    if rate and rate.proposed and calculation.is_given(rate.proposed):
+        names.append(rate.proposed)
+    labels = {}
+    for name in names:
+        if calculation.values[name] is NOT_APPLICABLE:
+            continue
+        labels[name] = rule.quantities[name].label
+        if name in rule.steps and calculation.is_given(name):
+            labels[name] += if_given
+    return labels
+
+
 def experience_grid(rule: Rule, rows: Rows) -> TextGrid:
     """Returns the rows of experience as they were read."""
     figures_by_column = {}
@@ -64,25 +81,30 @@ def schedule_grids(calculation: Calculation) -> list[tuple[str, TextGrid]]:
             if _is_in_any(name, rows):
                 header.append(column.label)
                 columns.append(shown_column([row.cells.get(name) for row in rows], column.type))
-        grids.append((rule.schedules[schedule_name].label, TextGrid(header, _rows_of(columns))))
+        grids.append((rule.schedules[schedule_name].label, grid_of_columns(header, columns)))
     return grids
 
 
 def computed_grid(calculation: Calculation) -> TextGrid:
     """Returns the columns that the rule computed, for the rows on which it did."""
-    computed_names = [name for name, column in calculation.rule.columns.items() if column.formula]
+    names = [name for name, column in calculation.rule.columns.items() if column.formula]
+    rows, figures_by_column = computed_figures(names, calculation)
+    return _grid_of_rows(calculation.rule, rows, figures_by_column)
+
+
+def computed_figures(names: Sequence[str], calculation: Calculation) -> tuple[Rows, dict[str, list[Value | None]]]:
+    """Returns the rows in which one of these columns was computed, and each column's figures in those rows."""
     figures_by_row = {}
     for row in calculation.facts.rows:
         cells = calculation.cells.get(row, {})
-        figures = {name: cells[name] for name in computed_names if isinstance(cells.get(name), Fraction)}
+        figures = {name: cells[name] for name in names if isinstance(cells.get(name), Fraction)}
         if figures:
             figures_by_row[row] = figures
-
     figures_by_column = {}
-    for name in computed_names:
+    for name in names:
         if any(name in figures for figures in figures_by_row.values()):
             figures_by_column[name] = [figures.get(name) for figures in figures_by_row.values()]
-    return _grid_of_rows(calculation.rule, tuple(figures_by_row), figures_by_column)
+    return tuple(figures_by_row), figures_by_column
 
 
 def table_grid(table: LookupTable) -> TextGrid:
@@ -92,7 +114,7 @@ def table_grid(table: LookupTable) -> TextGrid:
         return TextGrid(header, [], text_columns=0)
     columns = [shown_column(cells, "number") for cells in zip(*table.rows, strict=True)]
     text_columns = sum(isinstance(cell, str) for cell in table.rows[0])
-    return TextGrid(header, _rows_of(columns), text_columns)
+    return grid_of_columns(header, columns, text_columns)
 
 
 def shown_column(values: Iterable[Value | None], kind: Kind) -> list[str]:
@@ -112,8 +134,9 @@ def shown_column(values: Iterable[Value | None], kind: Kind) -> list[str]:
 
 def _grid_of_rows(rule: Rule, rows: Rows, figures_by_column: Mapping[str, Sequence[Value | None]]) -> TextGrid:
     """Sets figures beside the words that tell their rows apart: scope, period and any choices."""
-    header = ["Scope", "Year" if are_calendar_years(rows) else "Period"]
-    columns = [[row.group for row in rows], [_period_of(row) for row in rows]]
+    period_title, periods = period_column(rows)
+    header = ["Scope", period_title]
+    columns = [[row.group for row in rows], periods]
     for name, column in rule.supplied_columns.items():
         if column.choices and name != "scope" and _is_in_any(name, rows):
             header.append(column.label)
@@ -123,18 +146,14 @@ def _grid_of_rows(rule: Rule, rows: Rows, figures_by_column: Mapping[str, Sequen
     for name, figures in figures_by_column.items():
         header.append(rule.columns[name].label)
         columns.append(shown_column(figures, rule.columns[name].type))
-    return TextGrid(header, _rows_of(columns), text_columns)
-
-
-def _rows_of(columns: list[list[str]]) -> list[list[str]]:
-    return [list(row) for row in zip(*columns, strict=True)]
+    return grid_of_columns(header, columns, text_columns)
 
 
 def _is_in_any(column_name: str, rows: Rows) -> bool:
     return any(column_name in row.cells for row in rows)
 
 
-def _period_of(row: Row) -> str:
-    if row.period is None:
-        return BLANK
-    return row.period.label
+def period_column(rows: Rows) -> tuple[str, list[str]]:
+    """Returns the title and the cells of the column that names each row's period."""
+    title = "Year" if are_calendar_years(rows) else "Period"
+    return title, [row.period.label if row.period else BLANK for row in rows]

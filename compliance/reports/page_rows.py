@@ -10,7 +10,8 @@ from compliance.analysis.steps import ExplainedStep, explain_steps
 from compliance.assessment.calculation import Calculation
 from compliance.assessment.findings import Finding
 from compliance.formula.printer import HTML, SINCE
-from compliance.formula.values import NOT_APPLICABLE
+from compliance.reports.exhibits import headline_labels
+from compliance.reports.voice import choice_in_words
 from compliance.results.wording import STATUS_WORDS, Labelled, provenance, typeset
 
 
@@ -51,21 +52,8 @@ def finding_row(finding: Finding, calculation: Calculation | None) -> FindingRow
 
 def headline_rows(calculation: Calculation) -> list[Labelled]:
     """Returns the rule's headline figures, and the proposed rate if the filing gives one."""
-    rule = calculation.rule
-    names = list(rule.file.headline)
-    rate = rule.file.rate
-    if rate and rate.proposed and calculation.is_given(rate.proposed):
-        names.append(rate.proposed)
-
-    rows = []
-    for name in names:
-        if calculation.values[name] is NOT_APPLICABLE:
-            continue
-        label = rule.quantities[name].label
-        if name in rule.steps and calculation.is_given(name):
-            label += ", as given in the filing"
-        rows.append(Labelled(label, _in_words(calculation.shown(name))))
-    return rows
+    labels = headline_labels(calculation, if_given=", as given in the filing")
+    return [Labelled(label, choice_in_words(calculation.shown(name))) for name, label in labels.items()]
 
 
 def step_rows(calculation: Calculation) -> list[StepRow]:
@@ -76,11 +64,11 @@ def step_rows(calculation: Calculation) -> list[StepRow]:
 def _step_row(explained: ExplainedStep) -> StepRow:
     step = explained.step
     formula = "" if explained.status == "given" else explained.formula
-    shown = _in_words(explained.shown) if step.type == "choice" else explained.shown
+    shown = choice_in_words(explained.shown) if step.type == "choice" else explained.shown
     # Markup is safe here, since the printer has escaped every word.
     return StepRow(
         item=step.item,
-        name=_in_words(explained.name),
+        name=choice_in_words(explained.name),
         label=step.label,
         formula=Markup(formula),
         working=Markup(_working_of(explained)),
@@ -94,7 +82,7 @@ def _step_row(explained: ExplainedStep) -> StepRow:
 def _working_of(explained: ExplainedStep) -> str:
     """Returns the working with its opening, or nothing where it would only repeat the formula or the result."""
     plain_working = Markup(explained.working).striptags().replace("−", "-").strip("“”")
-    if plain_working == _in_words(explained.shown) or explained.working == explained.formula:
+    if plain_working == choice_in_words(explained.shown) or explained.working == explained.formula:
         return ""
     if explained.status != "computed":
         return explained.working
@@ -104,7 +92,3 @@ def _working_of(explained: ExplainedStep) -> str:
     if isinstance(explained.value, Fraction) and not is_a_search and not ends_in_a_reason:
         return f"= {explained.working}"
     return f"Here: {explained.working}"
-
-
-def _in_words(name: str) -> str:
-    return name.replace("_", " ")

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from functools import lru_cache
 
 from compliance.assessment.outcome import Assessment
-from compliance.errors import in_sentence, listed
+from compliance.errors import capitalized, in_sentence, listed
 from compliance.filing.model import Actuary, Identity
 from compliance.rulebook.rule import Rule
 from compliance.rulebook.standard import Standard
@@ -54,11 +54,6 @@ _SENTENCE_END = re.compile(r"[.?!] $")
 def choice_words(choice: str) -> str:
     """Returns one of a rule's choices as a list shows it: "square root" for square_root."""
     return _CHOICE_WORDS.get(choice, choice.replace("_", " "))
-
-
-def capitalized(text: str) -> str:
-    """Returns a text with a capital first, and the rest as it is."""
-    return text[:1].upper() + text[1:]
 
 
 def with_state_named(text: str, state: str) -> str:

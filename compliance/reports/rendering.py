@@ -72,7 +72,7 @@ def memorandum_as(
 
 
 def check_report_as(suffix: str, assessment: Assessment, branding: Branding) -> bytes:
-    """Returns the report that an actuary keeps for her own file: every finding and caveat, and no objections."""
+    """Returns the report that an actuary keeps on file: every finding and caveat, and no objections."""
     return review_as(suffix, [review_of(assessment)._replace(objections=(), for_reviewer=())], branding)
 
 

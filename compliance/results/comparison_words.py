@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from compliance.analysis.comparison.compared import Compared, ComparedRow
-from compliance.errors import in_sentence, listed
+from compliance.errors import capitalized, in_sentence, listed
 from compliance.formula.row_labels import describe_rows
 from compliance.formula.values import Rows
 from compliance.results.wording import SOURCE_KINDS
@@ -67,7 +67,7 @@ def source_in_words(rule: Rule) -> str:
     dates_by_kind: dict[str, list[str]] = {}
     for source in sources_behind(rule):
         dates_by_kind.setdefault(SOURCE_KINDS[source.kind].lower(), []).append(source.dated)
-    return _capitalized(listed(f"{kind} ({'; '.join(dates)})" for kind, dates in dates_by_kind.items()))
+    return capitalized(listed(f"{kind} ({'; '.join(dates)})" for kind, dates in dates_by_kind.items()))
 
 
 def coverage_of(row: ComparedRow) -> str:
@@ -92,7 +92,7 @@ def data_used(row: ComparedRow, compared: Compared) -> str:
     is_undated = not any(data_row.period for data_row in row.rows_counted)
     if is_undated and (not row.rows_counted or not (compared.file or compared.filing)):
         return "The figures given"
-    used = _capitalized(rows_in_words(row.rows_counted, compared))
+    used = capitalized(rows_in_words(row.rows_counted, compared))
     if row.rows_weighted and set(row.rows_weighted) != set(row.rows_counted):
         return f"{used}, applied to {rows_in_words(row.rows_weighted, compared)}"
     return used
@@ -142,9 +142,5 @@ def _need_in_words(name: str, rule: Rule, experience: Rows) -> str:
     return words
 
 
-def _capitalized(text: str) -> str:
-    return text[:1].upper() + text[1:]
-
-
 def _sentence(text: str) -> str:
-    return f"{_capitalized(text).removesuffix('.')}."
+    return f"{capitalized(text).removesuffix('.')}."

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from compliance.assessment.findings import HEADINGS_WORST_FIRST, Heading, Status
 from compliance.assessment.outcome import Assessment
-from compliance.errors import counted, listed
+from compliance.errors import capitalized, counted, listed
 from compliance.files.document import Schema
 from compliance.rulebook.fields import BASIS_IN_WORDS, Basis
 from compliance.rulebook.schema import RuleFile, Source
@@ -143,7 +143,7 @@ def provenance(citation: str, basis: Basis | None) -> str:
     words = BASIS_IN_WORDS[basis]
     if citation:
         return f"{citation} ({words})"
-    return words[0].upper() + words[1:]
+    return capitalized(words)
 
 
 def describe_source(source: Source) -> str:

@@ -5,7 +5,8 @@ The engine speaks to someone who edits a filing as text. All that Prepare shows 
 
 from functools import lru_cache
 
-from compliance.reports.plain_words import ROW_LABEL_WORDS, PlainWords, capitalized, choice_words, with_state_named
+from compliance.errors import capitalized
+from compliance.reports.plain_words import ROW_LABEL_WORDS, PlainWords, choice_words, with_state_named
 from compliance.rulebook.rule import Rule
 from compliance.rulebook.standard import Standard
 

@@ -43,6 +43,10 @@ def test_the_evidence_holds_no_member(evidence):
     assert "secret" not in evidence
 
 
+def test_the_evidence_says_nothing_of_the_laws_thresholds(evidence):
+    assert "threshold" not in evidence
+
+
 def test_the_evidence_leaves_out_the_thresholds_of_the_laws(evidence):
     assert "threshold" not in evidence
     assert "laws" not in evidence

@@ -8,6 +8,13 @@ from typing import NamedTuple
 from compliance.analysis.comparison.block import Block, filing_in_chosen_state, values_meant_for
 from compliance.analysis.comparison.compared import Compared, ComparedMeasure, ComparedRow, Estimate
 from compliance.analysis.comparison.reading_range import reading_range
+from compliance.analysis.comparison.weighting import (
+    own_result,
+    read_blend,
+    rows_weighted,
+    same_rows,
+    with_credibility_of,
+)
 from compliance.analysis.curves import curve_of
 from compliance.analysis.shown import UNKNOWN, shown_step, shown_value
 from compliance.assessment.benchmarks import benchmark_inputs
@@ -15,14 +22,11 @@ from compliance.engine.evaluation import Evaluation
 from compliance.engine.measures import MeasuredSize, comparison_remarks, measured_sizes
 from compliance.engine.missing_inputs import explain_unknown, needed_names
 from compliance.engine.variants import varying_input
-from compliance.errors import ComplianceError
-from compliance.figures.kinds import Kind
-from compliance.figures.reading import UnreadableFigure, read_number
-from compliance.filing.model import EnteredTable, Entries, Entry, Filing
-from compliance.formula.values import Rows, Unknown, Value
+from compliance.filing.model import EnteredTable, Entries, Filing
+from compliance.formula.values import Unknown
 from compliance.rulebook.catalog import Rulebook
 from compliance.rulebook.standard import Standard
-from compliance.rulebook.vocabulary import COMPLEMENT, CREDIBILITY, OBSERVED, SCOPES
+from compliance.rulebook.vocabulary import CREDIBILITY, SCOPES
 
 
 class EvaluatedRow(NamedTuple):
@@ -30,14 +34,6 @@ class EvaluatedRow(NamedTuple):
 
     row: ComparedRow
     evaluation: Evaluation | None
-
-
-class _Blend(NamedTuple):
-    """The two figures that every standard's Z is to weight."""
-
-    observed: Fraction
-    complement: Fraction
-    kind: Kind
 
 
 def compare(
@@ -89,16 +85,6 @@ def standards_known(rulebook: Rulebook, chosen: Collection[Standard]) -> list[St
     return [standard for standard in rulebook.standards() if standard in chosen or not standard.file.is_filers_own]
 
 
-def with_credibility_of(other: Evaluation, *, governing: Evaluation) -> Evaluation:
-    """Returns the governing calculation with another standard's Z.
-
-    The rows go with the Z, since a Z that was earned on one block must not weight another.
-    """
-    assumed = {CREDIBILITY: other.value(CREDIBILITY)}
-    assumed.update(_same_rows(source=other, target=governing))
-    return governing.assuming(assumed)
-
-
 class _Comparer:
     def __init__(
         self,
@@ -119,7 +105,7 @@ class _Comparer:
         self.leading_line = line or self._own_line
         comparable = [standard for standard in standards if standard.file.comparison]
         self._standards = _without_unset_standards(comparable, self.filing, self._filed_standard, values)
-        self._blend = _read_blend(values)
+        self._blend = read_blend(values)
 
         # A name that only a standard outside the selection takes is no mistake.
         known_standards = self._standards
@@ -169,8 +155,8 @@ class _Comparer:
         is_filed_standard = standard is self._filed_standard
         for variant, variant_evaluation in self.block.by_variant(standard, evaluation):
             if self._governing and standard.file.is_method and not is_filed_standard:
-                same_rows = _same_rows(source=self._governing, target=variant_evaluation)
-                variant_evaluation = variant_evaluation.assuming(same_rows)
+                assumed = same_rows(source=self._governing, target=variant_evaluation)
+                variant_evaluation = variant_evaluation.assuming(assumed)
             row = self._filled_row(replace(blank_row, rule=evaluation.rule.whole, variant=variant), variant_evaluation)
             if is_filed_standard and self._knows_what_governs and _chosen_variant(evaluation) in (variant, None):
                 row = replace(row, governs=True)
@@ -192,7 +178,7 @@ class _Comparer:
         # Nothing else has been asked of this evaluation yet, so the cells that it has read are those behind the Z.
         rows_read = [data_row for data_row, cells in evaluation.cells.items() if cells]
         rows_counted = tuple(sorted(rows_read, key=lambda data_row: data_row.group != SCOPES[0]))
-        row = replace(row, rows_counted=rows_counted, rows_weighted=_rows_weighted(evaluation))
+        row = replace(row, rows_counted=rows_counted, rows_weighted=rows_weighted(evaluation))
         if row.adjustment:
             row = replace(row, adjustment=shown_step(allowance_name, evaluation))
         else:
@@ -207,7 +193,7 @@ class _Comparer:
             return replace(row, measures=measures, remark=" ".join(remarks))
 
         remarks += [doubt.question for doubt in evaluation.facts.doubts if not doubt.is_answered]
-        estimate = _own_result(evaluation) if row.adjustment else self._weighted_result(allowance, evaluation)
+        estimate = own_result(evaluation) if row.adjustment else self._weighted_result(allowance, evaluation)
         return replace(row, measures=measures, remark=" ".join(remarks), estimate=estimate)
 
     def _weighted_result(self, credibility: Fraction, evaluation: Evaluation) -> Estimate | None:
@@ -215,8 +201,8 @@ class _Comparer:
             weighted = credibility * self._blend.observed + (1 - credibility) * self._blend.complement
             return Estimate("Weighted estimate", shown_value(weighted, self._blend.kind, evaluation))
         if self._governing:
-            return _own_result(with_credibility_of(evaluation, governing=self._governing))
-        return _own_result(evaluation)
+            return own_result(with_credibility_of(evaluation, governing=self._governing))
+        return own_result(evaluation)
 
 
 def _without_unset_standards(
@@ -265,16 +251,6 @@ def _place_in_the_table(row: ComparedRow, leading_line: str) -> tuple[object, ..
     return not is_first, line_order, row.adjustment is not None, file.jurisdiction
 
 
-def _rows_weighted(evaluation: Evaluation) -> Rows:
-    name = _name_of_rows(evaluation)
-    if name is None:
-        return ()
-    rows = evaluation.value(name)
-    if isinstance(rows, tuple):
-        return rows
-    return ()
-
-
 def _chosen_variant(evaluation: Evaluation) -> str | None:
     input_name = varying_input(evaluation.rule)
     if not input_name:
@@ -283,55 +259,6 @@ def _chosen_variant(evaluation: Evaluation) -> str | None:
     if isinstance(choice, str):
         return choice
     return None
-
-
-def _read_blend(values: Entries) -> _Blend | None:
-    entries = [values[name] for name in (OBSERVED, COMPLEMENT) if name in values]
-    if not entries:
-        return None
-    if len(entries) == 1:
-        raise ComplianceError.at(entries[0].place, "observed and complement go together. Give both.")
-    kind: Kind = "ratio" if any(entry.text.endswith("%") for entry in entries) else "number"
-    return _Blend(_read_entry(values[OBSERVED], kind), _read_entry(values[COMPLEMENT], kind), kind)
-
-
-def _read_entry(entry: Entry, kind: Kind) -> Fraction:
-    try:
-        number, _ = read_number(entry.text, kind)
-    except UnreadableFigure as error:
-        raise ComplianceError.at(entry.place, error) from None
-    return number
-
-
-def _same_rows(*, source: Evaluation, target: Evaluation) -> dict[str, Value]:
-    """Returns the assumption under which `target` uses the rows that `source` does."""
-    source_name = _name_of_rows(source)
-    target_name = _name_of_rows(target)
-    if not source_name or not target_name:
-        return {}
-    rows = source.value(source_name)
-    if isinstance(rows, Unknown):
-        return {}
-    return {target_name: rows}
-
-
-def _name_of_rows(evaluation: Evaluation) -> str | None:
-    setup = evaluation.rule.file.comparison
-    if setup is None:
-        return None
-    return setup.rows
-
-
-def _own_result(evaluation: Evaluation) -> Estimate | None:
-    setup = evaluation.rule.file.comparison
-    if setup is None or not setup.results:
-        return None
-    name = setup.results[0]
-    value = evaluation.value(name)
-    needs = []
-    if isinstance(value, Unknown):
-        needs = needed_names(value, evaluation.rule, name)
-    return Estimate(evaluation.rule.steps[name].label, shown_step(name, evaluation), tuple(needs))
 
 
 def _compared_measure(size: MeasuredSize, evaluation: Evaluation) -> ComparedMeasure:

@@ -37,7 +37,7 @@ class _Keep(NamedTuple):
     next_anchor: str
 
 
-class Markup:
+class PageToPrint:
     """A page that is corrected between one layout and the next."""
 
     def __init__(self, html: str) -> None:

@@ -11,7 +11,7 @@ from pypdf.generic import BooleanObject, Fit, IndirectObject, NameObject, Number
 
 from compliance.errors import ComplianceError
 from compliance.formats.fixed_date import FIXED_DATE
-from compliance.formats.pdf.markup import Bookmark, Markup
+from compliance.formats.pdf.markup import Bookmark, PageToPrint
 from compliance.formats.pdf.shared import attachment_name, refusal_to_fetch
 
 # Without an address of its own, a page's internal links are dropped. This one leads nowhere.
@@ -33,7 +33,7 @@ class _RefusingFetcher(plutoprint.ResourceFetcher):
 
 def print_with_plutoprint(html: str, attachments: Mapping[str, bytes]) -> bytes:
     """Returns the page as a PDF that carries the attachments."""
-    markup = Markup(html)
+    markup = PageToPrint(html)
     printed = _print_until_settled(markup)
     _require_text(printed)
     writer = PdfWriter(clone_from=printed)
@@ -51,7 +51,7 @@ def print_with_plutoprint(html: str, attachments: Mapping[str, bytes]) -> bytes:
     return content.getvalue()
 
 
-def _print_until_settled(markup: Markup) -> PdfReader:
+def _print_until_settled(markup: PageToPrint) -> PdfReader:
     """Prints the page again until no heading is stranded, and the contents give the pages that the sections are on."""
     renumberings = 0
     while True:

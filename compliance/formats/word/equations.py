@@ -72,7 +72,7 @@ def _closing_bracket(parts: Sequence[Part], start: int) -> int:
     depth = 0
     holds_something_tall = False
     for index in range(start, len(parts)):
-        depth += (parts[index].text == "(") - (parts[index].text == ")")
+        depth += parts[index].change_of_depth
         if depth <= 0:
             return index if holds_something_tall else start
         holds_something_tall |= parts[index].kind in ("fraction", "root", "sum", "power")

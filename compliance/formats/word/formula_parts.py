@@ -24,6 +24,11 @@ class Part(NamedTuple):
     first: tuple["Part", ...] = ()
     second: tuple["Part", ...] = ()
 
+    @property
+    def change_of_depth(self) -> int:
+        """1 for a bracket that opens, -1 for one that closes, and otherwise 0."""
+        return {"(": 1, ")": -1}.get(self.text, 0)
+
 
 def read_parts(nodes: list[Node]) -> list[Part]:
     """Returns the parts that the markup holds. Markup that the notation does not use gives its text."""
@@ -138,7 +143,7 @@ def _end_of_line(parts: list[Part], room: float) -> int:
         used += _width(part)
         if used > room and joints:
             return max(joints)[-1]
-        depth += (part.text == "(") - (part.text == ")")
+        depth += part.change_of_depth
     return len(parts)
 
 

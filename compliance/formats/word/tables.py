@@ -10,6 +10,8 @@ from compliance.formats.word.table_layout import Cell, Row, column_widths, read_
 
 _TWIPS_IN_A_POINT = 20
 _FULL_WIDTH = 5000
+_STYLED_FIRST_ROW = 0x20
+_STYLED_LAST_ROW = 0x40
 _MOST_LETTERS_IN_AN_UNSPLIT_ROW = 800
 # The width of a digit, and a cell's two margins, in each size of table.
 _LETTER, _PADDING = 5.2, 10
@@ -63,13 +65,16 @@ def _table_properties(table: Element, rows: list[Row]) -> Xml:
         style = "ParticularsTable"
     elif "wide" in classes(table):
         style = "WideExhibitTable"
-    has_header = rows[0].is_header
-    ends_in_total = "total" in classes(rows[-1].source)
+    look = 0
+    if rows[0].is_header:
+        look |= _STYLED_FIRST_ROW
+    if "total" in classes(rows[-1].source):
+        look |= _STYLED_LAST_ROW
     return element(
         "w:tblPr",
         element("w:tblStyle", val=style),
         element("w:tblW", w=_FULL_WIDTH, type="pct"),
-        element("w:tblLook", val=f"{0x20 * has_header + 0x40 * ends_in_total:04X}"),
+        element("w:tblLook", val=f"{look:04X}"),
     )
 
 

@@ -56,9 +56,8 @@ class TextPrinter(NamedTuple):
             text = f"ERROR  {outcome.file} could not be read\n" if outcome.file else ""
             return _rendered(outcome, text)
         if self.is_brief:
-            return RenderedFiling(
-                outcome.verdict, outcome.heading, brief_report(outcome), footnote=unverified_text(outcome.standard)
-            )
+            footnote = unverified_text(outcome.standard)
+            return RenderedFiling(outcome.verdict, outcome.heading, brief_report(outcome), footnote=footnote)
         return _rendered(outcome, full_report(outcome, explain=self.explain))
 
     def join(self, filings: Sequence[RenderedFiling]) -> str:

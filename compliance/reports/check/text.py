@@ -37,10 +37,7 @@ def full_report(assessment: Assessment, *, explain: bool) -> str:
         from compliance.reports.check.explanation import explanation
 
         lines += explanation(assessment, assessment.calculation)
-    unverified = unverified_text(assessment.standard)
-    if unverified:
-        return f"{_text_of(lines)}\n{unverified}"
-    return _text_of(lines)
+    return text_with_unverified(lines, assessment.standard)
 
 
 def brief_report(assessment: Assessment) -> str:
@@ -64,6 +61,14 @@ def unverified_text(standard: Standard) -> str:
         return ""
     subject = "the filer's own standard" if standard.file.is_filers_own else standard.file.id
     return _text_of([f"Not verified in {subject}", *map(bullet, standard.file.unverified)])
+
+
+def text_with_unverified(lines: list[str], standard: Standard) -> str:
+    """Joins the lines, and adds what was not verified in the standard."""
+    unverified = unverified_text(standard)
+    if unverified:
+        return f"{_text_of(lines)}\n{unverified}"
+    return _text_of(lines)
 
 
 def _text_of(lines: list[str]) -> str:

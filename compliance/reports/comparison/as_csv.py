@@ -8,7 +8,7 @@ from compliance.results.models.comparison import Comparison, ComparisonRow
 _LEADING_FIELDS = ("standard", "variant", "jurisdiction", "line", "credibility", "adjustment")
 _MEASURE_TITLES = ("measure", "observed", "full_standard", "shortfall")
 _TRAILING_FIELDS = ("estimate", "estimate_of", "governs", "same_line", "remark")
-# These came later, and stand last so that no column of an earlier release moves.
+# These stand last, so that no column of an earlier release moves.
 _DESCRIBING_FIELDS = (
     *("title", "citation", "formula_in_words", "counted", "period", "complement", "source_kind", "source_date"),
     *("lowest", "highest", "other_readings", "data_used", "needs_in_words"),

@@ -127,3 +127,13 @@ def _all_but_the_state(row: ComparedRow) -> Hashable:
     figures = (row.credibility, row.adjustment, row.reading_range, row.measures, row.estimate)
     data = (describe_rows(row.rows_counted), describe_rows(row.rows_weighted), row.needs, remark_of(row))
     return standing, figures, data, _without_its_state(row)
+
+
+def entries_with_figures(compared: Compared, *, shares_rows: bool = True) -> list[Entry]:
+    """Returns the entries that have a Z or an addition."""
+    return [entry for entry in entries_of(compared.rows, shares_rows=shares_rows) if entry.row.has_figure]
+
+
+def entries_without_figures(compared: Compared, *, shares_rows: bool = True) -> list[Entry]:
+    """Returns the entries that lack an input, or have no rule in force."""
+    return [entry for entry in entries_of(compared.rows, shares_rows=shares_rows) if not entry.row.has_figure]

@@ -5,9 +5,18 @@ from typing import NamedTuple
 
 from compliance.analysis.comparison.compared import Compared, ComparedRow
 from compliance.formats.charts import Chart, curve_chart
-from compliance.reports.comparison import content
-from compliance.reports.comparison.content import Account, ComparedTable
-from compliance.reports.comparison.entries import Entry, under_headings
+from compliance.reports.comparison.accounts import Account, accounts_of, accounts_without_credibility
+from compliance.reports.comparison.entries import Entry, entries_with_figures, entries_without_figures, under_headings
+from compliance.reports.comparison.figures import (
+    ComparedTable,
+    allowance_of,
+    cells_of,
+    figure_table,
+    range_of,
+    result_of,
+    result_title,
+)
+from compliance.reports.comparison.notes import data_notes, footnotes, subject_of
 from compliance.resources import program_version
 
 _PANEL_SIZE = (124, 78)  # in points
@@ -66,39 +75,41 @@ class ComparisonPage(NamedTuple):
 
 def comparison_page(compared: Compared) -> ComparisonPage:
     """Lays a comparison out."""
-    entries = content.entries_with_figures(compared)
+    entries = entries_with_figures(compared)
     groups = under_headings(entries, compared)
-    result_title = content.result_title(entries)
-    lacking = content.accounts_of(content.entries_without_figures(compared), compared)
-    data_notes = content.data_notes(compared)
-    notes = content.footnotes(compared)
+    title_of_results = result_title(entries)
+    lacking = accounts_of(entries_without_figures(compared), compared)
+    notes_on_data = data_notes(compared)
+    notes = footnotes(compared)
     return ComparisonPage(
-        subject=content.subject_of(compared),
-        data_notes=data_notes,
-        figures=[(heading, [_figure_line(entry, result_title) for entry in members]) for heading, members in groups],
-        result_title=result_title,
-        accounts=[(heading, content.accounts_of(members, compared)) for heading, members in groups],
+        subject=subject_of(compared),
+        data_notes=notes_on_data,
+        figures=[
+            (heading, [_figure_line(entry, title_of_results) for entry in members]) for heading, members in groups
+        ],
+        result_title=title_of_results,
+        accounts=[(heading, accounts_of(members, compared)) for heading, members in groups],
         lacking=lacking,
-        without_credibility=content.accounts_without_credibility(compared),
+        without_credibility=accounts_without_credibility(compared),
         panels=_panels(entries),
         notes=notes,
         generator=program_version(),
-        tables=[content.figure_table(entries, compared)],
+        tables=[figure_table(entries, compared)],
         jurisdictions={},
         gaps=[f"{account.entry.title}: {account.needs or ' '.join(account.remarks)}" for account in lacking],
-        footnotes=data_notes + notes,
+        footnotes=notes_on_data + notes,
     )
 
 
-def _figure_line(entry: Entry, result_title: str) -> FigureLine:
+def _figure_line(entry: Entry, title_of_results: str) -> FigureLine:
     row = entry.row
     return FigureLine(
         name=entry.name,
-        figure=content.allowance_of(row),
+        figure=allowance_of(row),
         bar=_bar_of(row),
-        range=content.range_of(row),
-        measures=[content.cells_of(measure) for measure in row.measures],
-        result=content.result_of(row, result_title),
+        range=range_of(row),
+        measures=[cells_of(measure) for measure in row.measures],
+        result=result_of(row, title_of_results),
         governs=bool(row.governs),
     )
 
@@ -118,7 +129,7 @@ def _panels(entries: list[Entry]) -> list[Panel]:
     for entry in entries:
         row = entry.row
         if row.curve:
-            chart = curve_chart(row.curve, *_PANEL_SIZE, content.allowance_of(row))
+            chart = curve_chart(row.curve, *_PANEL_SIZE, allowance_of(row))
             line = "" if row.standard.file.is_method else row.standard.file.line
             panels.append(Panel(entry.name, chart, line))
     return panels

@@ -5,9 +5,14 @@ from textwrap import wrap
 
 from compliance.analysis.comparison.compared import Compared
 from compliance.formats.terminal import bullet, columns, paragraph
-from compliance.reports.comparison import content
-from compliance.reports.comparison.content import Account, ComparedTable
-from compliance.reports.comparison.entries import Entry
+from compliance.reports.comparison.accounts import Account, accounts_of, accounts_without_credibility
+from compliance.reports.comparison.entries import (
+    Entry,
+    entries_with_figures,
+    entries_without_figures,
+)
+from compliance.reports.comparison.figures import ComparedTable, figure_table
+from compliance.reports.comparison.notes import TITLE, footnotes, subject_of
 
 _FIGURE_COLUMNS = (1, 4, 5, 6)
 _WIDEST_NAME = 40
@@ -16,30 +21,30 @@ _INDENT = "    "
 
 def comparison_text(compared: Compared, *, is_brief: bool = False) -> str:
     """Returns the figures, the standards that need more, each standard in words unless `is_brief`, and the notes."""
-    lines = [content.TITLE, paragraph(content.subject_of(compared))]
+    lines = [TITLE, paragraph(subject_of(compared))]
     lines += [bullet(f"{note.label}. {note.message}") for note in compared.data_notes]
-    entries = content.entries_with_figures(compared)
+    entries = entries_with_figures(compared)
     if entries:
-        lines += _table_lines(content.figure_table(entries, compared))
-    lacking = content.accounts_of(content.entries_without_figures(compared), compared)
+        lines += _table_lines(figure_table(entries, compared))
+    lacking = accounts_of(entries_without_figures(compared), compared)
     if lacking:
-        lines += ["", content.NOT_COMPUTED]
+        lines += ["", "Standards that need more"]
         lines += [bullet(_need_of(account)) for account in lacking]
-    without_credibility = content.accounts_without_credibility(compared)
+    without_credibility = accounts_without_credibility(compared)
     if without_credibility:
-        lines += ["", content.NO_CREDIBILITY]
+        lines += ["", "Standards that use no credibility"]
     for account in without_credibility:
         citation, source = account.citations[0]
         lines.append(bullet(f"{_heading_of(account.entry)}. {citation}. {source}. {account.description.formula}"))
-    remarked = [account for account in content.accounts_of(entries, compared) if account.remarks]
+    remarked = [account for account in accounts_of(entries, compared) if account.remarks]
     if is_brief and remarked:
         lines += ["", "Remarks"]
         lines += [bullet(f"{account.entry.title}. {' '.join(account.remarks)}") for account in remarked]
     if entries and not is_brief:
-        lines += ["", content.IN_WORDS]
-        for account in content.accounts_of(entries, compared):
+        lines += ["", "What each standard says"]
+        for account in accounts_of(entries, compared):
             lines += _account_lines(account)
-    notes = [*content.footnotes(compared), 'For the whole of a standard, see "compliance rules show ID".']
+    notes = [*footnotes(compared), 'For the whole of a standard, see "compliance rules show ID".']
     lines += ["", *map(paragraph, notes)]
     return "\n".join(lines) + "\n"
 

@@ -8,9 +8,10 @@ from compliance.analysis.curves import Curve, Point
 from compliance.analysis.shown import Shown
 from compliance.figures.kinds import Kind
 from compliance.formats.xlsx import Book, Cell, Sheet
-from compliance.reports.comparison import content
-from compliance.reports.comparison.content import Account
-from compliance.reports.comparison.entries import Entry, group_heading
+from compliance.reports.comparison.accounts import Account, accounts_of, accounts_without_credibility
+from compliance.reports.comparison.entries import Entry, entries_with_figures, entries_without_figures, group_heading
+from compliance.reports.comparison.figures import result_of
+from compliance.reports.comparison.notes import TITLE, data_notes, footnotes, subject_of
 from compliance.results.comparison_words import coverage_of
 
 _NAME_WIDTHS = {"Jurisdiction or method": 20, "Standard": 26}
@@ -40,37 +41,37 @@ _DOT = {"marker": {"type": "circle", "size": 8, "fill": {"color": "#B4530A"}, "b
 
 def comparison_workbook(compared: Compared) -> bytes:
     """Returns the figures, the standards in words, those that need more, the charts and their points."""
-    book = Book(content.TITLE)
+    book = Book(TITLE)
     # A workbook is for sorting and filtering, so each state keeps a row of its own.
-    entries = content.entries_with_figures(compared, shares_rows=False)
+    entries = entries_with_figures(compared, shares_rows=False)
     _add_figures(book, entries, compared)
 
     in_words = book.table_sheet("In words", _NAME_WIDTHS | _WORD_WIDTHS | {"This block": 30})
-    for account in content.accounts_of(entries, compared):
+    for account in accounts_of(entries, compared):
         statements = [*account.figures, f"Data used: {account.data_used}.", *account.remarks]
         in_words.add(*_words_of(account), "\n".join(statements))
-    for account in content.accounts_without_credibility(compared):
+    for account in accounts_without_credibility(compared):
         in_words.add(*_words_of(account), "It uses no credibility.")
-    lacking = content.accounts_of(content.entries_without_figures(compared, shares_rows=False), compared)
+    lacking = accounts_of(entries_without_figures(compared, shares_rows=False), compared)
     if lacking:
         sheet = book.table_sheet("Need more", _NAME_WIDTHS | _WORD_WIDTHS | {"What it needs": 30})
         for account in lacking:
             sheet.add(*_words_of(account), account.needs or " ".join(account.remarks))
 
-    _add_charts(book, content.entries_with_figures(compared))
+    _add_charts(book, entries_with_figures(compared))
     return book.close_and_read()
 
 
 def _add_figures(book: Book, entries: list[Entry], compared: Compared) -> None:
     widths = _NAME_WIDTHS | _FIGURE_WIDTHS
-    if any(content.result_of(entry.row) for entry in entries):
+    if any(result_of(entry.row) for entry in entries):
         widths |= _RESULT_WIDTHS
     sheet = book.table_sheet("Comparison", widths)
     for entry in entries:
         _add_standard(sheet, entry, compared)
     sheet.native.autofilter(0, 0, sheet.next_row - 1, len(widths) - 1)
     sheet.add()
-    for note in (content.subject_of(compared), *content.data_notes(compared), *content.footnotes(compared)):
+    for note in (subject_of(compared), *data_notes(compared), *footnotes(compared)):
         sheet.add_across(Cell(note), len(widths))
 
 

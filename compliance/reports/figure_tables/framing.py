@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from compliance.formats.terminal import bullet, paragraph
-from compliance.reports.check.text import unverified_text
+from compliance.reports.check.text import text_with_unverified
 from compliance.results.wording import full_title
 from compliance.rulebook.standard import Standard
 
@@ -14,8 +14,4 @@ def framed(body: list[str], standard: Standard, remarks: Sequence[str]) -> str:
     if remarks:
         lines += ["", "Notes"]
         lines += map(bullet, remarks)
-    text = "\n".join(lines) + "\n"
-    unverified = unverified_text(standard)
-    if unverified:
-        return f"{text}\n{unverified}"
-    return text
+    return text_with_unverified(lines, standard)

@@ -6,6 +6,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from compliance.analysis.derivation import Derivation, DerivedStep, derivation_of
+from compliance.analysis.plain_steps import PlainWorking
 from compliance.figures.showing import show
 from compliance.formula.printer import print_formula
 from compliance.formula.tree import Call, Name, Node, names_in
@@ -150,29 +151,42 @@ def _step_line(derived: DerivedStep, is_agreed: bool, readings: Collection[str],
     if _is_as_filed(derived, case):
         return f"{label}: {result}, as filed."
 
-    working = derived.working
-    sides = [side for side in (working.formula, working.figures) if side]
-    if working.figures.replace("-", "−") in (working.formula, result.replace("$", "")):
-        sides = sides[:1]
-    table_key = _READ_FROM_A_TABLE.fullmatch(working.figures)
-    if table_key and len(sides) > 1:
-        sides = [f"{working.formula} ({table_key[1]})"]
-    line = " = ".join([label, *sides, result]) if sides else f"{label}: {result}"
-    if working.reasons:
-        line += f", since {' and '.join(working.reasons)}"
-
-    remarks = []
-    if any(row.period or row.number or case.voice.place(row.group) for row in derived.rows):
-        remarks.append(_rows(derived, case))
-    for table in map(case.rule.tables.__getitem__, derived.tables):
-        remarks.append(f"table: {table.cite or table.label}")
-    if _is_ours(name, case) and sides:
-        remarks.append("our working")
-    if any(used in readings for used in case.rule.uses(name)):
-        remarks.append("on our reading")
+    sides = _sides_of(derived.working, result)
+    line = f"{label}: {result}"
+    if sides:
+        line = " = ".join([label, *sides, result])
+    if derived.working.reasons:
+        line += f", since {' and '.join(derived.working.reasons)}"
+    remarks = list(_remarks_on_step(derived, readings, case, is_worked_out=bool(sides)))
     if remarks:
         line += f" ({'; '.join(remarks)})"
     return f"{line}."
+
+
+def _sides_of(working: PlainWorking, result: str) -> list[str]:
+    """Returns the formula and then its figures, unless those would only repeat the formula or the result."""
+    sides = [side for side in (working.formula, working.figures) if side]
+    if working.figures.replace("-", "−") in (working.formula, result.replace("$", "")):
+        return sides[:1]
+    table_key = _READ_FROM_A_TABLE.fullmatch(working.figures)
+    if table_key and len(sides) > 1:
+        return [f"{working.formula} ({table_key[1]})"]
+    return sides
+
+
+def _remarks_on_step(
+    derived: DerivedStep, readings: Collection[str], case: Case, *, is_worked_out: bool
+) -> Iterator[str]:
+    """Yields the rows and the tables that a step reads, and whether it rests on our own working or reading."""
+    if any(row.period or row.number or case.voice.place(row.group) for row in derived.rows):
+        yield _rows(derived, case)
+    for table_name in derived.tables:
+        table = case.rule.tables[table_name]
+        yield f"table: {table.cite or table.label}"
+    if is_worked_out and _is_ours(derived.name, case):
+        yield "our working"
+    if any(used in readings for used in case.rule.uses(derived.name)):
+        yield "on our reading"
 
 
 def _rows(derived: DerivedStep, case: Case) -> str:

@@ -76,7 +76,7 @@ class Case:
         case = self
         if calculation is not None:
             case = Case(self.assessment, calculation)
-        pieces = list(message.pieces)
+        pieces = list(message.pieces)  # words and names in turn
         pieces[0::2] = [self.plain(words) for words in pieces[0::2]]
         pieces[1::2] = [case._in_message(name) for name in pieces[1::2]]
         return "".join(pieces)

@@ -13,8 +13,6 @@ from compliance.reports.letter.on_errors import objection_to_error
 from compliance.reports.letter.sorting import SortedFindings, sort_findings
 from compliance.reports.plain_words import words_for
 
-__all__ = ["Drafts", "Objection", "drafts_of", "objections_of"]
-
 _HELD_BACK = "It is kept out of the letter, which is marked DRAFT, until the doubt about the data is settled."
 _NOT_ENTERED = "If the filer's documents lack this, confirm the review, and the letter will ask for it."
 _CAUTION_ON_A_DOUBT = "The data is in doubt in a way that could change these figures."

@@ -1,11 +1,12 @@
 """Drafts the one objection to an error and to all that follows from it."""
 
 from collections.abc import Collection, Iterator, Sequence
+from typing import NamedTuple
 
 from compliance.analysis.alternatives import MovingReading, calculated_with, moving_readings, tests_lost
 from compliance.analysis.consequences import Consequence, Error
 from compliance.assessment.findings import Finding
-from compliance.errors import in_sentence, listed
+from compliance.errors import capitalized, in_sentence, listed
 from compliance.formula.tree import Name, Node
 from compliance.reports.letter import on_figures, on_readings, on_tests
 from compliance.reports.letter.arithmetic import Arithmetic, arithmetic_of
@@ -23,7 +24,6 @@ from compliance.reports.letter.model import (
     as_list,
     sentences,
 )
-from compliance.reports.plain_words import capitalized
 
 _NO_READING_AGREES = "None of the readings below gives the filed figure."
 
@@ -37,7 +37,19 @@ def _is_figure(finding: Finding) -> bool:
     return finding.kind in ("submitted", "given")
 
 
+class _Statement(NamedTuple):
+    """The parts of an objection that depend on what kind of thing its cause is."""
+
+    ground: str
+    filed: str
+    request: str
+    comparisons: Sequence[str] = ()
+    """The last lines of the arithmetic."""
+
+
 class _Draft:
+    """Words one error. Where the filing gives a step, the arithmetic is worked with the rule's own value for it."""
+
     def __init__(self, error: Error, earlier_errors: Sequence[Error], case: Case) -> None:
         self._error = error
         self._earlier_errors = earlier_errors
@@ -88,41 +100,61 @@ class _Draft:
 
     def _paragraphs(self) -> Iterator[str]:
         case, cause = self._case, self._cause
-        lines = list(self._arithmetic.lines)
-        if self._governed_step:
-            yield on_readings.ground_of_step(self._governed_step, cause, case)
-            yield sentences(
-                FILED,
-                on_figures.statement_of_figure(cause, case),
-                on_figures.explanation_of(cause, case),
-                on_readings.step_as_read(self._governed_step, cause, case),
-            )
-            request = on_readings.request_on_step(self._governed_step, cause, case)
-        elif _is_figure(cause):
-            is_moved = any(cause.name in reading.values for reading in self._readings)
-            is_read = is_moved or on_figures.is_against_our_working(self._error, case)
-            yield on_figures.ground_of_figure(cause, self._worked_case, rests_on_a_reading=is_read)
-            yield sentences(
-                FILED,
-                on_figures.statement_of_figure(cause, case),
-                on_figures.remainder_after(self._error, self._earlier_errors, case),
-                on_figures.explanation_of(cause, case),
-                _NO_READING_AGREES if is_moved and is_failure(cause) else "",
-            )
-            request = on_figures.request_on_figure(cause, case, rests_on_a_reading=is_read)
-        else:
-            yield on_tests.ground_of_test(cause, case)
-            remainder = on_tests.remainder_after(cause, self._earlier_errors, case)
-            yield sentences(FILED, on_tests.statement_of_test(cause, case), remainder)
-            lines += on_tests.comparison_lines(cause, case)
-            request = on_tests.request_on_test(cause, case)
-
-        yield as_list(ARITHMETIC, lines)
+        statement = self._statement()
+        yield statement.ground
+        yield sentences(FILED, statement.filed)
+        yield as_list(ARITHMETIC, [*self._arithmetic.lines, *statement.comparisons])
         yield as_list(CONSEQUENCES, list(self._consequences()))
         readings = [describe_reading(reading, self._main_names, cause, self._worked_case) for reading in self._readings]
         yield as_list(READINGS, readings)
         yield sentences(EFFECT, describe_effect(self._error, case), describe_unit(case))
-        yield sentences(REQUEST, request, *dict.fromkeys(self._further_requests()))
+        yield sentences(REQUEST, statement.request, *dict.fromkeys(self._further_requests()))
+
+    def _statement(self) -> _Statement:
+        if self._governed_step:
+            return self._statement_on_reading(self._governed_step)
+        if _is_figure(self._cause):
+            return self._statement_on_figure()
+        return self._statement_on_test()
+
+    def _statement_on_reading(self, step_name: str) -> _Statement:
+        case, cause = self._case, self._cause
+        return _Statement(
+            ground=on_readings.ground_of_step(step_name, cause, case),
+            filed=sentences(
+                on_figures.statement_of_figure(cause, case),
+                on_figures.explanation_of(cause, case),
+                on_readings.step_as_read(step_name, cause, case),
+            ),
+            request=on_readings.request_on_step(step_name, cause, case),
+        )
+
+    def _statement_on_figure(self) -> _Statement:
+        case, cause = self._case, self._cause
+        is_moved_by_a_reading = any(cause.name in reading.values for reading in self._readings)
+        rests_on_a_reading = is_moved_by_a_reading or on_figures.is_against_our_working(self._error, case)
+        filed = [
+            on_figures.statement_of_figure(cause, case),
+            on_figures.remainder_after(self._error, self._earlier_errors, case),
+            on_figures.explanation_of(cause, case),
+        ]
+        if is_moved_by_a_reading and is_failure(cause):
+            filed.append(_NO_READING_AGREES)
+        return _Statement(
+            ground=on_figures.ground_of_figure(cause, self._worked_case, rests_on_a_reading=rests_on_a_reading),
+            filed=sentences(*filed),
+            request=on_figures.request_on_figure(cause, case, rests_on_a_reading=rests_on_a_reading),
+        )
+
+    def _statement_on_test(self) -> _Statement:
+        case, cause = self._case, self._cause
+        remainder = on_tests.remainder_after(cause, self._earlier_errors, case)
+        return _Statement(
+            ground=on_tests.ground_of_test(cause, case),
+            filed=sentences(on_tests.statement_of_test(cause, case), remainder),
+            request=on_tests.request_on_test(cause, case),
+            comparisons=on_tests.comparison_lines(cause, case),
+        )
 
     def _consequences(self) -> Iterator[str]:
         for consequence in self._error.consequences:
@@ -183,7 +215,7 @@ class _Draft:
             if not _is_figure(finding) and not is_failure(finding):
                 yield f"Of its consequences, the check leaves this to your judgment: {case.plain(finding.message)}"
         if self._readings:
-            labels = listed(dict.fromkeys(f"“{case.rule.readings[each.name].label}”" for each in self._readings))
+            labels = listed(dict.fromkeys(f"“{case.rule.readings[moving.name].label}”" for moving in self._readings))
             yield f"The figures rest on a reading of the text. Confirm that it is your office's: {labels}."
         our_labels = [f"“{case.rule.steps[name].label}”" for name in self._arithmetic.our_steps if name != cause.name]
         if our_labels:

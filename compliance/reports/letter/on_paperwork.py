@@ -4,14 +4,13 @@ from collections.abc import Iterator, Sequence
 
 from compliance.analysis.alternatives import unknown_behind
 from compliance.assessment.findings import Finding
-from compliance.errors import first_few, in_sentence, listed
+from compliance.errors import capitalized, first_few, in_sentence, listed
 from compliance.formula.values import Need
 from compliance.reports.letter import on_tests
 from compliance.reports.letter.case import Case
 from compliance.reports.letter.effect import describe_effect_of_statements
 from compliance.reports.letter.grounds import cautions_on_ground, ground_of_question, is_law, requirement
 from compliance.reports.letter.model import BASIS, EFFECT, FILED, REQUEST, Objection, as_list, sentences
-from compliance.reports.plain_words import capitalized
 
 LACKING_DATA = "lacking_data"
 """The id of the one request for data. It stays the same as the findings behind it come and go."""
@@ -41,8 +40,11 @@ def objection_to_section(finding: Finding, case: Case) -> Objection:
 
     filed = f"We did not find {subject} in the filing."
     if finding.status == "review":
-        places = "; ".join(case.places(finding.id))
-        filed = f"What the filing says of this{f' ({places})' if places else ''} is not sufficient for our review."
+        passage = "What the filing says of this"
+        places = case.places(finding.id)
+        if places:
+            passage += f" ({'; '.join(places)})"
+        filed = f"{passage} is not sufficient for our review."
     return _objection(finding, [ground, sentences(FILED, filed), sentences(REQUEST, request)], case)
 
 

@@ -36,7 +36,9 @@ def governed_step(error: Error, case: Case) -> str | None:
         return None
     values = calculated_with(choices, case.calculation).values
     reached_names = case.rule.reached_from([cause.name])
-    for name in filter(reached_names.__contains__, case.rule.step_order):
+    for name in case.rule.step_order:
+        if name not in reached_names:
+            continue
         if values[name] != case.calculation.values[name] and case.rule.steps[name].is_number:
             # A step that was itself filed has its own finding, or agrees with ours.
             return None if name in case.calculation.facts.submitted else name
@@ -45,7 +47,7 @@ def governed_step(error: Error, case: Case) -> str | None:
 
 def ground_of_step(name: str, cause: Finding, case: Case) -> str:
     """Returns the first paragraph, which cites the words that can be read in two ways."""
-    citations = listed(dict.fromkeys(case.rule.readings[each].cite for each in readings_followed(cause, case)))
+    citations = listed(dict.fromkeys(case.rule.readings[reading].cite for reading in readings_followed(cause, case)))
     formula = formula_in_words(name, case.calculation, case.notation)
     return f"{BASIS} As we read {citations}, the {case.named(name)} is determined as follows: {formula}."
 
@@ -59,6 +61,7 @@ def step_as_read(name: str, cause: Finding, case: Case) -> str:
 
 
 def request_on_step(name: str, cause: Finding, case: Case) -> str:
+    """Asks for the filer's reading of the step, or for figures that follow ours."""
     return (
         f"How does the company read the rule for the {case.named(name)}, and why? Please show the calculation on that "
         f"reading, or use {case.recomputed(name)} and revise the {case.named(cause.name)} to "

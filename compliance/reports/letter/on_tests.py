@@ -11,6 +11,7 @@ from compliance.errors import in_sentence, listed
 from compliance.formula.tree import Formula
 from compliance.reports.letter.case import Case
 from compliance.reports.letter.grounds import ground_of_question, is_failure, is_law, requirement
+from compliance.reports.letter.model import sentences
 from compliance.reports.letter.on_readings import other_reading
 from compliance.rulebook.definitions import Check, Note
 from compliance.rulebook.fields import Message
@@ -23,6 +24,7 @@ _LEANS_ON_ITS_QUESTION = re.compile(r"\b(?:it|its|them|they|their|those|these|bo
 
 
 def definition_of(finding: Finding, case: Case) -> Check | Note:
+    """Returns the check or the note of the rule that raised a finding."""
     if finding.kind == "note":
         return case.rule.notes[finding.name]
     return case.rule.checks[finding.name]
@@ -47,7 +49,7 @@ def message_of(finding: Finding, case: Case) -> Message:
 
 
 def heading_of_test(finding: Finding) -> str:
-    """A check's label is a statement, which is now in question."""
+    """Returns the objection's heading. A check's label is a statement, which is now in question."""
     if finding.kind == "check":
         return f"Whether {in_sentence(finding.subject)}"
     return finding.subject
@@ -59,6 +61,7 @@ def is_breach(finding: Finding, case: Case) -> bool:
 
 
 def ground_of_test(finding: Finding, case: Case) -> str:
+    """Returns the first paragraph: the law that is not met, or why this is only a question."""
     if is_breach(finding, case):
         return requirement(finding, f"the test is whether {in_sentence(finding.subject)}")
     return ground_of_question(finding, case.file)
@@ -67,8 +70,7 @@ def ground_of_test(finding: Finding, case: Case) -> str:
 def statement_of_test(finding: Finding, case: Case, *, is_consequence: bool = False) -> str:
     """Says what was filed and found, and where the filed figures stand."""
     remark = _remark(finding, case, is_consequence=is_consequence)
-    sentences = [case.filled(message_of(finding, case)), *_places(finding, case), remark]
-    return " ".join(filter(None, sentences))
+    return sentences(case.filled(message_of(finding, case)), *_places(finding, case), remark)
 
 
 def _remark(finding: Finding, case: Case, *, is_consequence: bool) -> str:
@@ -103,7 +105,7 @@ def remainder_after(finding: Finding, earlier_errors: Sequence[Error], case: Cas
 def comparison_lines(finding: Finding, case: Case) -> list[str]:
     """Returns the comparisons of figures that settled the matter."""
     condition = condition_of(finding, case)
-    lines = [f"The comparison: {each}." for each in figures_behind(condition, case.calculation, case.notation)]
+    lines = [f"The comparison: {text}." for text in figures_behind(condition, case.calculation, case.notation)]
     for name in condition.names:
         if case.calculation.number(name) is not None and case.calculation.kind_of(name) == "rate":
             term = case.notation.name(name)

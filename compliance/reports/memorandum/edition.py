@@ -69,7 +69,7 @@ def readings_taken(calculation: Calculation) -> list[Labelled]:
 
 
 def sources_relied_on(assessment: Assessment) -> list[Source]:
-    """Returns the standard's sources. Once the actuary has seen the law itself, she no longer relies on excerpts."""
+    """Returns the standard's sources. Once the actuary has seen the law itself, no excerpt is relied on."""
     if assessment.standard.file.is_filers_own:
         return []
     sources = assessment.standard.file.sources

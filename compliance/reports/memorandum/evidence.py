@@ -6,7 +6,7 @@ from typing import NamedTuple
 from compliance.assessment.calculation import Calculation
 from compliance.assessment.outcome import Assessment
 from compliance.figures.showing import show
-from compliance.formats.grid import TextGrid
+from compliance.formats.grid import grid_of_columns
 from compliance.formula.values import Row, Rows
 from compliance.reports.exhibits import BLANK, shown_column
 from compliance.reports.memorandum.tables import Exhibit, cut_to_length
@@ -51,7 +51,7 @@ def standard_evidence(assessment: Assessment, calculation: Calculation) -> Stand
         [_number(row, "study_standard") for row in rows],
         [_interval(row) for row in rows],
     ]
-    grid = TextGrid(_HEADER, [list(line) for line in zip(*columns, strict=True)])
+    grid = grid_of_columns(_HEADER, columns)
     note = f"The life years for full credibility, from the claims of one life year. {_words(rows, 'study_data')}"
     return StandardEvidence(
         exhibit=cut_to_length(Exhibit(calculation.rule.schedules[STANDARD_EVIDENCE].label, grid, note.strip())),

@@ -3,16 +3,17 @@
 from collections.abc import Sequence
 from fractions import Fraction
 
+from compliance.analysis.loss_ratios import total_if_known
 from compliance.assessment.calculation import Calculation
 from compliance.errors import in_sentence, listed
 from compliance.figures.kinds import Kind
 from compliance.figures.showing import show
 from compliance.filing.model import Filing
-from compliance.formats.grid import TextGrid
-from compliance.formula.values import Row, Rows, Value, are_calendar_years
+from compliance.formats.grid import TextGrid, grid_of_columns
+from compliance.formula.values import Row, Rows, Value
 from compliance.intake.meaning import CLAIMS, LIFE_YEARS, MEMBER_MONTHS, PREMIUM
 from compliance.intake.periods.gathering import sums_by_period
-from compliance.reports.exhibits import BLANK, shown_column
+from compliance.reports.exhibits import BLANK, period_column, shown_column
 from compliance.reports.memorandum.tables import MOST_ROWS, Exhibit, cut_to_length
 from compliance.reports.memorandum.used_data import columns_used, rows_shown
 from compliance.reports.voice import Voice, with_unit
@@ -82,10 +83,10 @@ def _added_by_period(rows: Rows, columns: dict[str, Column]) -> Rows:
 def _grid(rows: Rows, all_columns: dict[str, Column], added_rows: Rows) -> TextGrid:
     columns = {name: column for name, column in all_columns.items() if any(name in row.cells for row in rows)}
     has_total = len(rows) > 1 and any(map(_adds_up_over_time, columns.values()))
-    header = ["Year" if are_calendar_years(rows) else "Period"]
-    texts = [
-        [row.period.label if row.period else BLANK for row in rows] + ["Total" if added_rows == rows else "Total used"]
-    ]
+    period_title, periods = period_column(rows)
+    total_label = "Total" if added_rows == rows else "Total used"
+    header = [period_title]
+    texts = [[*periods, total_label]]
     for name, column in columns.items():
         if column.choices:
             header.append(column.label)
@@ -99,11 +100,11 @@ def _grid(rows: Rows, all_columns: dict[str, Column], added_rows: Rows) -> TextG
         texts.append(_figures_with_total(name, column, rows, added_rows))
         if name == CLAIMS and PREMIUM in columns:
             header.append("Loss ratio")
-            texts.append([_loss_ratio(group) for group in (*((row,) for row in rows), added_rows)])
-    lines = [list(line) for line in zip(*texts, strict=True)]
-    if not has_total:
-        lines.pop()
-    return TextGrid(header, lines, text_columns, has_total=has_total)
+            texts.append([_loss_ratio((row,)) for row in rows] + [_loss_ratio(added_rows)])
+    grid = grid_of_columns(header, texts, text_columns)
+    if has_total:
+        return grid._replace(has_total=True)
+    return grid._replace(rows=grid.rows[:-1])
 
 
 def _adds_up_over_time(column: Column) -> bool:
@@ -125,14 +126,7 @@ def _shown(values: Sequence[Value | None], kind: Kind, *, is_exposure: bool = Fa
 
 
 def _total(name: str, rows: Rows) -> Fraction | None:
-    """Adds a column up. A cell that is missing leaves the total unknown."""
-    total = Fraction(0)
-    for row in rows:
-        cell = row.cells.get(name)
-        if not isinstance(cell, Fraction):
-            return None
-        total += cell
-    return total
+    return total_if_known(row.cells.get(name) for row in rows)
 
 
 def _loss_ratio(rows: Rows) -> str:

@@ -7,10 +7,12 @@ from compliance.analysis.effects import effect_on_rate
 from compliance.analysis.rate import rate_step, rate_unit
 from compliance.assessment.calculation import Calculation
 from compliance.assessment.outcome import Assessment
+from compliance.errors import capitalized
 from compliance.figures.dates import long_date
 from compliance.figures.showing import show
 from compliance.filing.model import Identity
-from compliance.formula.values import ABSENT, NOT_APPLICABLE
+from compliance.formula.values import ABSENT
+from compliance.reports.exhibits import headline_labels
 from compliance.reports.memorandum.evidence import departure_from_evidence
 from compliance.reports.memorandum.steps import stated_figures
 from compliance.reports.voice import Voice, choice_in_words, with_article, with_unit
@@ -39,7 +41,6 @@ def request(identity: Identity, calculation: Calculation, voice: Voice) -> str:
 
 def reasons(assessment: Assessment, calculation: Calculation, voice: Voice) -> str:
     """Returns the sentences that lead from the experience to the result, and from that to the request."""
-    rule = calculation.rule
     # A sentence of the rule would credit the experience with a figure that was stated in its place.
     stated_names = stated_figures(assessment, calculation).keys()
     sentences = []
@@ -50,12 +51,21 @@ def reasons(assessment: Assessment, calculation: Calculation, voice: Voice) -> s
             sentences.append(message.filled_in(voice.figure))
             told_names.update(message.names)
 
-    for name in dict.fromkeys((CREDIBILITY, rate_step(calculation) or CREDIBILITY)):
-        if name in rule.steps and name not in told_names and calculation.number(name) is not None:
-            sentence = _sentence(f"{with_article(rule.steps[name].label)} is {voice.figure(name)}")
-            sentences.insert(0 if name == CREDIBILITY else len(sentences), sentence)
+    if CREDIBILITY not in told_names:
+        sentences.insert(0, _statement_of(CREDIBILITY, calculation, voice))
+    rate_name = rate_step(calculation)
+    if rate_name and rate_name not in (*told_names, CREDIBILITY):
+        sentences.append(_statement_of(rate_name, calculation, voice))
     sentences.append(_request_beside_result(calculation))
-    return " ".join(sentences).strip()
+    return " ".join(filter(None, sentences))
+
+
+def _statement_of(name: str, calculation: Calculation, voice: Voice) -> str:
+    """Returns a sentence that gives a step's figure, or nothing if there is no such figure."""
+    steps = calculation.rule.steps
+    if name not in steps or calculation.number(name) is None:
+        return ""
+    return _sentence(f"{with_article(steps[name].label)} is {voice.figure(name)}")
 
 
 def departures(assessment: Assessment, calculation: Calculation, voice: Voice) -> str:
@@ -100,17 +110,8 @@ def _on_submitted_figures(assessment: Assessment, calculation: Calculation) -> I
 
 def headline(calculation: Calculation, voice: Voice) -> list[Labelled]:
     """Returns the rule's main figures, and then the proposal."""
-    rule = calculation.rule
-    names = [name for name in rule.file.headline if calculation.values[name] is not NOT_APPLICABLE]
-    if rule.file.rate and rule.file.rate.proposed and calculation.is_given(rule.file.rate.proposed):
-        names.append(rule.file.rate.proposed)
-    figures = []
-    for name in names:
-        label = rule.quantities[name].label
-        if name in rule.steps and calculation.is_given(name):
-            label += ", as stated"
-        figures.append(Labelled(label, voice.figure(name)))
-    return figures
+    labels = headline_labels(calculation, if_given=", as stated")
+    return [Labelled(label, voice.figure(name)) for name, label in labels.items()]
 
 
 def _messages(calculation: Calculation) -> Iterator[Message]:
@@ -165,7 +166,7 @@ def _rate_with_unit(figure: str, unit: str) -> str:
 
 
 def _sentence(words: str) -> str:
-    return f"{words[:1].upper()}{words[1:]}."
+    return f"{capitalized(words)}."
 
 
 def _with_one_stop(words: str) -> str:

@@ -8,8 +8,9 @@ from compliance.assessment.outcome import Assessment
 from compliance.filing.model import OPINION, is_written
 from compliance.formats.narrative import narrative_html
 
-_NARRATIVE_AFTER = {"": "scope", "experience": "data", "standard": "credibility"}
-"""The parts of the narrative that belong beside a computed section. The scope comes before all."""
+_FIRST_NARRATIVE = "scope"
+_NARRATIVE_AFTER = {"experience": "data", "standard": "credibility"}
+"""The parts of the narrative that belong beside a computed section."""
 _APPENDIX_LETTERS = "AB"
 
 
@@ -31,18 +32,17 @@ def outline(assessment: Assessment, calculation: Calculation, *, without: Collec
     """Returns the sections by their keys. `without` names the computed ones that would be empty."""
     narrative = _narrative_sections(assessment, calculation)
     sections = []
-    for key, title in {"": "", **_computed_titles(calculation)}.items():
-        if key and key not in without:
+    if _FIRST_NARRATIVE in narrative:
+        sections.append(narrative.pop(_FIRST_NARRATIVE))
+    for key, title in _computed_titles(calculation).items():
+        if key not in without:
             sections.append(Section(key, title))
         if _NARRATIVE_AFTER.get(key) in narrative:
             sections.append(narrative.pop(_NARRATIVE_AFTER[key]))
     sections += narrative.values()
     for number, section in enumerate(assessment.filing.sections, 1):
         sections.append(Section(f"own-{number}", section.title, narrative=narrative_html(section.text)))
-    opinion = assessment.filing.opinion
-    sections.append(
-        Section("certification", "Opinion", narrative=narrative_html(opinion) if is_written(opinion) else "")
-    )
+    sections.append(_opinion_section(assessment.filing.opinion))
 
     numbered = [section._replace(number=str(number)) for number, section in enumerate(sections, 1)]
     appendices = [
@@ -60,6 +60,13 @@ def narrative_key(name: str) -> str:
     if name == OPINION:
         return "certification"
     return f"narrative-{name}"
+
+
+def _opinion_section(opinion: str) -> Section:
+    section = Section(narrative_key(OPINION), "Opinion")
+    if is_written(opinion):
+        return section._replace(narrative=narrative_html(opinion))
+    return section
 
 
 def _computed_titles(calculation: Calculation) -> dict[str, str]:

@@ -75,7 +75,9 @@ def lines(assessment: Assessment, calculation: Calculation, voice: Voice) -> lis
     departures = stated_figures(assessment, calculation)
     step_lines = []
     shown_names = names_shown(calculation)
-    for name in filter(shown_names.__contains__, rule.step_order):
+    for name in rule.step_order:
+        if name not in shown_names:
+            continue
         value = calculation.values[name]
         # In a finished memorandum, a step without a value is one that the result does not need.
         if value is NOT_APPLICABLE or (isinstance(value, Unknown) and not assessment.is_draft):

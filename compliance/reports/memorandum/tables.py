@@ -1,15 +1,15 @@
 """The memorandum's tables beside the experience: schedules, what was computed for each row, and the rule's own."""
 
-from fractions import Fraction
 from typing import NamedTuple
 
 from markupsafe import Markup
 
 from compliance.analysis.plain_steps import columns_as_applied
 from compliance.assessment.calculation import Calculation
-from compliance.formats.grid import TextGrid
+from compliance.errors import capitalized
+from compliance.formats.grid import TextGrid, grid_of_columns
 from compliance.formula.printer import print_formula
-from compliance.formula.values import LookupTable, are_calendar_years
+from compliance.formula.values import LookupTable
 from compliance.reports import exhibits
 from compliance.reports.memorandum.used_data import columns_used, names_shown
 from compliance.reports.voice import Voice, choice_in_words, with_unit
@@ -43,7 +43,7 @@ def schedule_exhibits(calculation: Calculation) -> list[Exhibit]:
                 shown = exhibits.shown_column([row.cells.get(name) for row in rows], column.type)
                 texts.append([with_unit(text, column.type) if column.is_number else text for text in shown])
         if rows:
-            grid = TextGrid(header, [list(line) for line in zip(*texts, strict=True)])
+            grid = grid_of_columns(header, texts)
             tables.append(cut_to_length(Exhibit(calculation.rule.schedules[schedule].label, grid)))
     return tables
 
@@ -53,18 +53,13 @@ def computed_exhibit(calculation: Calculation, voice: Voice) -> Exhibit | None:
     rule = calculation.rule
     shown_names = names_shown(calculation) - voice.aliases.keys()
     computed_names = [name for name, column in rule.columns.items() if column.formula and name in shown_names]
-    cells_by_row = {}
-    for row in calculation.facts.rows:
-        cells = calculation.cells.get(row, {})
-        figures = {name: cells[name] for name in computed_names if isinstance(cells.get(name), Fraction)}
-        if figures:
-            cells_by_row[row] = figures
-    if not cells_by_row:
+    rows, figures_by_column = exhibits.computed_figures(computed_names, calculation)
+    if not rows:
         return None
 
-    rows = tuple(cells_by_row)
-    header = ["Year" if are_calendar_years(rows) else "Period"]
-    texts = [[row.period.label if row.period else exhibits.BLANK for row in rows]]
+    period_title, periods = exhibits.period_column(rows)
+    header = [period_title]
+    texts = [periods]
     if {row.group for row in calculation.facts.rows} != {"state"}:
         header = ["Experience"]
         texts = [[voice.rows((row,)) for row in rows]]
@@ -74,12 +69,12 @@ def computed_exhibit(calculation: Calculation, voice: Voice) -> Exhibit | None:
             texts.append([column.worded(str(row.cells.get(name, column.default or ""))) for row in rows])
     text_columns = len(header)
     for name in rule.reached_from(computed_names):
-        if any(name in figures for figures in cells_by_row.values()):
+        if name in figures_by_column:
             column = rule.columns[name]
             header.append(column.label)
-            shown = exhibits.shown_column([figures.get(name) for figures in cells_by_row.values()], column.type)
+            shown = exhibits.shown_column(figures_by_column[name], column.type)
             texts.append([with_unit(text, column.type) for text in shown])
-    grid = TextGrid(header, [list(line) for line in zip(*texts, strict=True)], text_columns)
+    grid = grid_of_columns(header, texts, text_columns)
     return cut_to_length(Exhibit("Figures by period", grid))
 
 
@@ -106,7 +101,7 @@ def rule_exhibits(calculation: Calculation) -> list[Exhibit]:
         if table.basis == "data" or len(table.rows) > _MOST_ROWS_OF_A_RULE_TABLE:
             continue
         grid = exhibits.table_grid(as_read)
-        header = [title[:1].upper() + title[1:] for title in grid.header]
+        header = list(map(capitalized, grid.header))
         rows = [list(map(choice_in_words, row)) for row in grid.rows]
         tables.append(Exhibit(table.label, grid._replace(header=header, rows=rows), f"{table.about} {table.cite}"))
     return tables

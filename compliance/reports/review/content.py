@@ -72,8 +72,8 @@ def review_of(outcome: Outcome) -> Review:
         for_reviewer=letter.for_reviewer,
         unverified=tuple(map(words.sentence, outcome.standard.file.unverified)),
         hashes=tuple(hashes(outcome)),
-        understood=_understood(outcome),
-        readings=tuple(_readings(outcome)),
+        understood=_understood(outcome, words),
+        readings=tuple(_readings(outcome, words)),
         sources=tuple(map(describe_source, outcome.standard.file.sources)),
         limit=ARITHMETIC_ONLY if outcome.standard.file.is_filers_own else "",
         summary=_summary_in_words(outcome, words),
@@ -96,23 +96,20 @@ def _identity(assessment: Assessment) -> list[Labelled]:
     return lines
 
 
-def _understood(assessment: Assessment) -> tuple[str, ...]:
+def _understood(assessment: Assessment, words: PlainWords) -> tuple[str, ...]:
     if assessment.calculation is None:
         return ()
-    words = words_for(assessment)
     return tuple(clipped(words(line), _LONGEST_LINE_ON_THE_DATA) for line in assessment.calculation.facts.understood)
 
 
-def _readings(assessment: Assessment) -> Iterator[Labelled]:
+def _readings(assessment: Assessment, words: PlainWords) -> Iterator[Labelled]:
     """Yields each passage that can be read in more than one way, and each step that rests on a reading of ours."""
     calculation = assessment.calculation
     if calculation is None:
         return
     for name, reading in calculation.rule.readings.items():
-        yield Labelled(
-            reading.label,
-            f"{words_for(assessment)(reading.about)} Taken here: {reading.choices[calculation.shown(name)]}",
-        )
+        taken = reading.choices[calculation.shown(name)]
+        yield Labelled(reading.label, f"{words(reading.about)} Taken here: {taken}")
     for basis in _BASES_TO_POINT_OUT:
         steps = calculation.rule.steps.items()
         labels = [

@@ -25,9 +25,8 @@ def rule_workbook(page: RulePage) -> bytes:
     for particular in page.particulars:
         standard_sheet.add(*particular)
 
-    header = tuple(_PROVISION_COLUMN_WIDTHS)
-    verdict_column = header.index(_VERDICT)
-    sheet = book.sheet("Provisions", tuple(_PROVISION_COLUMN_WIDTHS.values()), header)
+    verdict_column = list(_PROVISION_COLUMN_WIDTHS).index(_VERDICT)
+    sheet = book.table_sheet("Provisions", _PROVISION_COLUMN_WIDTHS)
     to_fill_in = Cell(style="entry")
     for section, provisions in page.sections.items():
         for provision in provisions:

@@ -44,10 +44,11 @@ class Fit(Public):
         return rows
 
     def __repr__(self) -> str:
-        sizes = [
-            counted(len(getattr(self, f"{noun}s")), noun) for noun in ("risk", "plan") if hasattr(self, f"{noun}s")
-        ]
-        return f"<Fit of {self.model}: {', '.join([*sizes, counted(len(self.warnings), 'warning')])}>"
+        counts = []
+        for noun, field in (("risk", "risks"), ("plan", "plans"), ("warning", "warnings")):
+            if hasattr(self, field):
+                counts.append(counted(len(getattr(self, field)), noun))
+        return f"<Fit of {self.model}: {', '.join(counts)}>"
 
     __str__ = __repr__
 

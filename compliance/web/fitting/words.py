@@ -3,8 +3,7 @@
 import re
 from collections.abc import Iterable
 
-from compliance.errors import ComplianceError, Problem
-from compliance.reports.plain_words import capitalized
+from compliance.errors import ComplianceError, Problem, capitalized
 from compliance.web.fitting.form import FitForm
 from compliance.web.fitting.laws import laws_to_test
 from compliance.web.replies import field_place, refusal
