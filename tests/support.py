@@ -1,11 +1,14 @@
 """What several test modules share."""
 
+import shutil
+import subprocess
 from pathlib import Path
 
 import pytest
 import yaml
 from pypdf import PdfReader
 
+from compliance.assessment.assess import assess_source
 from compliance.assessment.examples.cases import example_cases
 from compliance.engine.evaluation import Evaluation
 from compliance.filing.reader import read_filing
@@ -113,3 +116,19 @@ def bookmarks(path):
                 yield depth, flat(item.title), reader.get_destination_page_number(item) + 1
 
     return list(flatten(reader.outline, 0))
+
+
+def assessed(source):
+    """Returns the assessment of a filing under the bundled rules."""
+    return assess_source(source, rulebook_for(()), {})
+
+
+def saved_by_libreoffice(paths, suffix, folder):
+    """Has LibreOffice open files and save them in a folder, and returns the new paths. Without it, skips the test."""
+    if not shutil.which("soffice"):
+        pytest.skip("LibreOffice is not installed; .ci/run installs it")
+    profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
+    command = ["soffice", profile, "--headless", "--convert-to", suffix, "--outdir", folder]
+    for start in range(0, len(paths), 100):
+        subprocess.run([*command, *paths[start : start + 100]], check=True, capture_output=True, timeout=600)
+    return [folder / f"{path.stem}.{suffix}" for path in paths]

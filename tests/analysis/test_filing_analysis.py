@@ -1,9 +1,13 @@
 """Sensitivity, effects on the rate and curves, as they reach JSON and Python."""
 
+from fractions import Fraction
+
 import pytest
 
 import compliance
-from tests.support import EXAMPLES, MISTAKEN, finding
+from compliance.analysis.curves import credibility_curve
+from compliance.analysis.loss_ratios import loss_ratios
+from tests.support import EXAMPLES, MISTAKEN, assessed, finding
 
 # 1,250 subscribers earn a Z of (1,250 - 500) / 1,500 = 50%, so the rate is 50% of 12% and 50% of 6%.
 FLORIDA = {
@@ -73,3 +77,20 @@ def test_an_option_for_the_json_is_not_silently_dropped_from_the_text(run, comma
 def test_a_check_reports_a_mistake_in_a_benchmark_as_the_memorandum_would(benchmarks, problem):
     with pytest.raises(compliance.ComplianceError, match=problem):
         compliance.check(FLORIDA | {"benchmarks": benchmarks})
+
+
+def test_the_curve_is_the_rule():
+    curve = credibility_curve(assessed(EXAMPLES / "fl-hmo.yaml").calculation)
+    assert curve.here == (1420, Fraction(920, 1500))
+    assert all(z == min(1, max(0, (size - 500) / 1500)) for size, z in curve.points)
+    assert (curve.points[0][0], curve.points[-1][1]) == (0, 1)
+
+
+def test_a_curve_of_two_measures_grows_them_in_step():
+    curve = credibility_curve(assessed(EXAMPLES / "co-health.yaml").calculation)
+    assert (curve.full, curve.in_proportion) == (5120, ("claims",))  # 500 claims reach 2,000 at four times 1,280
+
+
+def test_loss_ratios_add_up_a_years_rows():
+    period, ratio = loss_ratios(assessed(EXAMPLES / "me-credit.json").calculation.facts.rows)["state"][0]
+    assert (period.label, ratio) == ("2023", Fraction(57_700, 70_300))

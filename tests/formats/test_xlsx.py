@@ -1,4 +1,5 @@
 import io
+import json
 from datetime import date, datetime
 from fractions import Fraction
 
@@ -10,6 +11,7 @@ from compliance.formats.xlsx import Book, Cell, new_sheet
 from compliance.formats.xlsx_validation import restrict
 from compliance.formula.values import Unknown
 from compliance.rulebook.quantities import Quantity
+from tests.support import example
 
 
 @pytest.fixture
@@ -94,3 +96,14 @@ def test_a_choice_with_a_comma_is_not_offered_as_two(sheet):
 def test_a_long_fraction_is_cut_short_but_never_to_nothing(sheet, number, number_format):
     sheet.add(Cell(number, "number"))
     assert read_back(sheet)["A1"].number_format == number_format
+
+
+@pytest.mark.parametrize("command", ["memo", "check", "compare"])
+def test_no_workbook_runs_a_users_text(run, write, tmp_path, monkeypatch, command):
+    filing = example("nc-credit.yaml")
+    filing["filing"].update(company="=1+1", product="@SUM(1)", tracking_number="-2+3")
+    monkeypatch.chdir(write("+a.json", json.dumps(filing)).parent)
+    assert run(command, "+a.json", "-o", "w.xlsx").exit_code == 0
+    cells = [cell for sheet in openpyxl.load_workbook("w.xlsx") for row in sheet.rows for cell in row]
+    typed = [cell for cell in cells if any(text in str(cell.value) for text in ("=1+1", "@SUM(1)", "-2+3", "+a.json"))]
+    assert {cell.data_type for cell in typed} == {"s"}

@@ -1,8 +1,6 @@
 """What a spreadsheet program needs of our workbooks: names, large amounts, validations, formats and pages."""
 
 import re
-import shutil
-import subprocess
 
 import openpyxl
 import pytest
@@ -10,7 +8,7 @@ from pypdf import PdfReader
 
 import compliance
 from compliance.live_workbook.cells import defined_name
-from tests.support import EXAMPLES, made_up_rule, pdf_pages
+from tests.support import EXAMPLES, made_up_rule, pdf_pages, saved_by_libreoffice
 
 WORKBOOKS = {
     "florida": ("memo", EXAMPLES / "fl-hmo.yaml"),
@@ -22,13 +20,7 @@ WORKBOOKS = {
 
 
 def converted(path, suffix):
-    if not shutil.which("soffice"):
-        pytest.skip("LibreOffice is not installed; .ci/run installs it")
-    folder = path.parent / "converted"
-    profile = f"-env:UserInstallation={(path.parent / 'profile').as_uri()}"
-    command = ["soffice", profile, "--headless", "--convert-to", suffix, "--outdir", folder, path]
-    subprocess.run(command, check=True, capture_output=True)
-    return folder / f"{path.stem}.{suffix}"
+    return saved_by_libreoffice([path], suffix, path.parent / "converted")[0]
 
 
 def recalculated(book, folder):

@@ -1,7 +1,5 @@
 """LibreOffice recalculates the exhibits, and must agree with the engine before and after inputs change."""
 
-import shutil
-import subprocess
 from dataclasses import replace
 from datetime import date, datetime
 from fractions import Fraction
@@ -18,7 +16,7 @@ from compliance.formula.values import ABSENT
 from compliance.live_workbook.cells import defined_name
 from compliance.live_workbook.exhibits import exhibits_workbook
 from compliance.rulebook.catalog import Rulebook
-from tests.support import MADE_UP_RULE, MISTAKEN, PASSING, example_filings
+from tests.support import EXAMPLES, MADE_UP_RULE, MISTAKEN, PASSING, example_filings, saved_by_libreoffice
 
 RULEBOOK = Rulebook()
 # Each moves a filing across a branch: to another scope, period, basis, bracket or reading.
@@ -138,10 +136,7 @@ class Exhibits(NamedTuple):
 
 
 def recalculate(paths, folder):
-    profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
-    command = ["soffice", profile, "--headless", "--convert-to", "xlsx", "--outdir", folder / "recalculated"]
-    for start in range(0, len(paths), 100):
-        subprocess.run([*command, *paths[start : start + 100]], check=True, capture_output=True)
+    saved_by_libreoffice(paths, "xlsx", folder / "recalculated")
 
 
 def stored_values(path):
@@ -153,8 +148,6 @@ def stored_values(path):
 @pytest.fixture(scope="module")
 def books(tmp_path_factory):
     """The exhibits of each assessment, by name."""
-    if not shutil.which("soffice"):
-        pytest.skip("LibreOffice is not installed; .ci/run installs it")
     folder = tmp_path_factory.mktemp("books")
     (folder / "stripped").mkdir()
     evaluations = {}
@@ -243,7 +236,7 @@ def test_the_checks_follow_a_change(books):
 
 
 def test_steps_are_plain_formulas_with_citations(run, tmp_path):
-    run("memo", PASSING[0].with_name("nc-credit.yaml"), "-o", tmp_path / "m.xlsx")
+    run("memo", EXAMPLES / "nc-credit.yaml", "-o", tmp_path / "m.xlsx")
     workbook = openpyxl.load_workbook(tmp_path / "m.xlsx")
     cell = cell_named(workbook, "credibility")
     assert cell.value == "=MIN(1,SQRT(case_claim_count/1082))"
@@ -253,8 +246,6 @@ def test_steps_are_plain_formulas_with_citations(run, tmp_path):
 
 @pytest.mark.slow
 def test_a_figure_agrees_as_rounded_only_until_an_input_changes(tmp_path):
-    if not shutil.which("soffice"):
-        pytest.skip("LibreOffice is not installed; .ci/run installs it")
 
     def agreement(path):
         rows = {row[1]: row[4] for row in stored_values(path)["Steps"].values}

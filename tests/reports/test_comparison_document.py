@@ -8,7 +8,7 @@ import pytest
 
 import compliance
 from compliance.rulebook.catalog import Rulebook
-from tests.support import EXAMPLES, ROOT, flat
+from tests.support import EXAMPLES, ROOT, flat, pdf_pages
 from tests.web.support import text_of
 
 IDS = [rule_id for rule_id in Rulebook().ids if "-" in rule_id]
@@ -103,3 +103,32 @@ def test_a_few_results_make_no_column(tmp_path):
 def test_the_observed_value_and_the_complement_do_not_take_one_methods_words(run):
     printed = flat(run("compare", "life_years=100", "observed=80%", "complement=70%", "--brief").stdout)
     assert "Life years: 100; observed: 80%; complement: 70%" in printed
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    "arguments",
+    [
+        [EXAMPLES / "tx-medicare-supplement.yaml", "k=500", "prior_a=1", "prior_b=1", "claims=9", "variance=0.1"],
+        ["life_years=1280", "claim_count=500", "in_force=0", "observed=80%", "complement=70%"],
+        ["claim_count=5"],
+        [EXAMPLES / "fl-hmo.yaml", "k=500", "prior_a=1", "prior_b=1", "claims=9", "average_deductible=0"],
+        [EXAMPLES / "us-commercial-mlr.yaml"],
+    ],
+)
+def test_the_figures_of_a_comparison_fit_its_first_page(run, tmp_path, arguments):
+    assert run("compare", *arguments, "-o", tmp_path / "c.pdf").exit_code == 0
+    pages = pdf_pages(tmp_path / "c.pdf")
+    assert "The law may have changed" in pages[0]  # The notes follow the figures.
+    assert "each curve has its own axis" in " ".join(pages)
+    assert "unknown" not in " ".join(pages)
+
+
+def test_the_comparison_workbook_holds_numbers(tmp_path):
+    compliance.compare(life_years=1280, claim_count=500, output=tmp_path / "c.xlsx")
+    rows = [
+        [row[at].value for at in (3, 6, 7, 8, 9, 10)]
+        for row in openpyxl.load_workbook(tmp_path / "c.xlsx")["Comparison"]
+        if row[0].value == "Colorado"
+    ]
+    assert rows == [[0.5, 0.8, "life years", 1280, 2000, 720], [0.5, 0.8, "claims", 500, 2000, 1500]]

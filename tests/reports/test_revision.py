@@ -180,7 +180,7 @@ def test_rows_that_share_a_period_are_each_compared(second, changes):
     assert [(change.label, change.first, change.second) for change in found if change.part == "experience"] == changes
 
 
-def test_so_are_rows_that_only_a_factor_keeps_apart():
+def test_rows_that_only_a_factor_keeps_apart_are_each_compared():
     def florida(claims):
         rows = [{"incurred_claims": claims, "development_factor": 1}, {"incurred_claims": 50, "development_factor": 2}]
         return {"standard": "fl-hmo", "experience": [{"year": 2025, **row} for row in rows]}

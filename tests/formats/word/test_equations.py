@@ -6,41 +6,47 @@ from compliance.formula.parser import parse
 from compliance.formula.printer import HTML, print_formula
 from tests.formats.word.support import converted, find, paragraphs, text
 
-SHAPES = {"f": "{0} over {1}", "rad": "root of {1}", "sSup": "{0} to {1}", "sSub": "{0} sub {1}", "d": "({0})"}
-SHAPES["nary"] = "sum of {2} for {0}"
+IN_WORDS = {
+    "f": "[{0}] over [{1}]",
+    "rad": "root of [{1}]",
+    "sSup": "[{0}] to [{1}]",
+    "sSub": "[{0}] sub [{1}]",
+    "d": "([{0}])",
+    "nary": "sum of [{2}] for [{0}]",
+}
 
 
 def document_of(formula):
     return converted(f'<div class="formula">{print_formula(parse(formula).root, HTML)}</div>')
 
 
-def spoken(math):
-    """An equation in words, with each slot of an object in braces."""
-    words = ""
+def written(math, shapes):
+    """Returns an equation as text, with each object in the shape that stands under its tag."""
+    pieces = []
     for child in math:
         tag = child.tag.rpartition("}")[2]
         if tag == "r":
-            words += text(child)
+            pieces.append(text(child))
         else:
-            slots = [f"{{{spoken(slot)}}}" for slot in child if not slot.tag.endswith("Pr")]
-            words += SHAPES[tag].format(*slots)
-    return words
+            slots = [written(slot, shapes) for slot in child if not slot.tag.endswith("Pr")]
+            pieces.append(shapes[tag].format(*slots))
+    return "".join(pieces)
 
 
 @pytest.mark.parametrize(
     ("formula", "expected"),
     [
-        ("(a - 500) / 1500", "{a−500} over {1,500}"),
-        ("min(1, sqrt(claim_count / 1082))", "min({1, root of {{claim count} over {1,082}}})"),
-        ("2 * (1 + trend) ** (months / 12)", "2×{(1+trend)} to {months÷12}"),
-        ("1.05 ** 2", "{1.05} to {2}"),
-        ("total(a * b, state_rows) + 1", "sum of {a×b} for {state rows}+1"),
-        ("a / b / c", "{{a} over {b}} over {c}"),
+        ("(a - 500) / 1500", "[a−500] over [1,500]"),
+        ("min(1, sqrt(claim_count / 1082))", "min([1, root of [[claim count] over [1,082]]])"),
+        ("2 * (1 + trend) ** (months / 12)", "2×[(1+trend)] to [months÷12]"),
+        ("1.05 ** 2", "[1.05] to [2]"),
+        ("total(a * b, state_rows) + 1", "sum of [a×b] for [state rows]+1"),
+        ("a / b / c", "[[a] over [b]] over [c]"),
     ],
 )
 def test_an_equation_has_the_structure_of_the_formula(formula, expected):
     (equation,) = find(document_of(formula), "//m:oMath")
-    assert spoken(equation) == expected
+    assert written(equation, IN_WORDS) == expected
 
 
 def test_each_side_starts_a_line():
@@ -72,20 +78,9 @@ FORMULAS = st.recursive(
 AS_PYTHON = {"f": "(({0}) / ({1}))", "rad": "sqrt({1})", "sSup": "{0} ** ({1})", "d": "({0})"}
 
 
-def as_python(math):
-    code = ""
-    for child in math:
-        tag = child.tag.rpartition("}")[2]
-        if tag == "r":
-            code += text(child)
-        else:
-            code += AS_PYTHON[tag].format(*[as_python(slot) for slot in child if not slot.tag.endswith("Pr")])
-    return code
-
-
 @given(FORMULAS)
 def test_a_formula_that_is_broken_into_lines_still_has_its_value(formula):
-    code = "".join(as_python(line) for line in find(document_of(formula), "//m:oMath"))
+    code = "".join(written(line, AS_PYTHON) for line in find(document_of(formula), "//m:oMath"))
     code = code.translate({ord("×"): "*", ord("÷"): "/", ord("√"): "sqrt", ord(" "): None})
     names = {"sqrt": lambda number: number**0.5} | NAMES
     shown_names = {name.replace("_", ""): value for name, value in names.items()}

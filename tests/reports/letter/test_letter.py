@@ -56,7 +56,7 @@ def test_an_edit_whose_figures_have_changed_is_not_sent():
     assert "Your 61% is too low." in letter.for_reviewer[0]
 
 
-def test_nor_is_one_whose_finding_is_gone():
+def test_an_edit_whose_finding_is_gone_is_not_sent():
     letter = compliance.letter(two_errors("80%", edited=an_edit()))
     assert ids(letter) == [MINIMUM]
     assert "no longer arises" in letter.for_reviewer[0]

@@ -13,36 +13,13 @@ from compliance.filing.reader import read_filing
 from compliance.reports.letter.content import letter_of
 from compliance.rulebook.kept_rulebooks import rulebook_for
 from tests.intake.test_doubts import DOUBTFUL
+from tests.reports.letter.support import WRONG_Z, colorado, evidence, only, texas
 from tests.support import EXAMPLES, example, made_up_rule
 from tests.web.test_plain_words import keys_in
 
 
-def texas(submitted=None, **inputs):
-    """Z is (1,250 - 500) / 1,500 = 50%. The experience indicates 84 / 70 - 1 = 20%, so with 4% the change is 12%."""
-    return {
-        "standard": "tx-medicare-supplement",
-        "experience": [{"year": "2025", "in_force": "1250"}],
-        "inputs": {
-            "projected_loss_ratio": "84%",
-            "target_loss_ratio": "70%",
-            "complement_rate_change": "4%",
-            "proposed_rate_change": "12%",
-            **inputs,
-        },
-        "submitted": submitted or {},
-    }
-
-
 def grouped(filing, **options):
     return [objection.finding_ids for objection in compliance.letter(filing, **options).objections]
-
-
-def only(filing, **options):
-    (objection,) = compliance.letter(filing, **options).objections
-    return objection
-
-
-WRONG_Z = texas({"credibility": "0.75", "indicated_rate_change": "16.0%"}, proposed_rate_change="16%")
 
 
 def test_a_wrong_z_its_result_and_the_proposal_are_one_objection():
@@ -101,15 +78,6 @@ def test_a_choice_of_method_is_the_cause_of_the_figures_that_it_moves():
     assert (ids[0], ids[1], ids[-1]) == ("credibility_basis", "submitted.credibility", "maximum_rate")
 
 
-def colorado(credibility):
-    """The roots of 1,280 / 2,000 and 500 / 2,000 are 80% and 50%."""
-    return {
-        "standard": "co-health",
-        "experience": [{"year": "2025", "life_years": "1280", "claim_count": "500"}],
-        "submitted": {"credibility": credibility},
-    }
-
-
 @pytest.mark.parametrize("credibility", ["80%", "93%"])
 def test_a_reading_is_named_with_its_figure_and_put_as_a_question(credibility):
     objection = only(colorado(credibility))
@@ -149,10 +117,6 @@ def test_a_given_figure_shows_the_rules_own_and_the_test_that_it_hides():
     assert "With our figure, the proposed change of 12% is above the indicated 7%." in text
 
 
-def evidence(value, page):
-    return {"about": "submitted.credibility", "value": value, "file": "memo_v2.pdf", "page": page}
-
-
 def test_a_figure_is_cited_only_at_a_place_that_holds_it():
     filing = {**texas({"credibility": "75%"}), "evidence": [evidence("0.75", 3), evidence("50%", 9)]}
     objection = only(filing)
@@ -181,7 +145,7 @@ def test_a_confirmed_review_asks_once_for_all_the_lacking_data():
     assert "- Loss ratio anticipated over the whole rating period." in objection.text
 
 
-def test_so_does_one_of_our_own_memoranda():
+def test_a_review_of_one_of_our_own_memoranda_asks_for_the_lacking_data():
     filing = read_filing(texas())
     carried = Carried._make([()] * len(Carried._fields))
     assessment = assess(filing, rulebook_for(()))

@@ -13,7 +13,7 @@ from compliance.filing.reader import read_filing
 from compliance.reports.letter.rates import show_rate
 from compliance.reports.review.content import review_of
 from compliance.rulebook.kept_rulebooks import rulebook_for
-from tests.reports.letter.test_objections import WRONG_Z, colorado, evidence, only, texas
+from tests.reports.letter.support import WRONG_Z, colorado, evidence, only, texas
 from tests.support import EXAMPLES, made_up_rule
 
 

@@ -1,5 +1,5 @@
-import shutil
-import subprocess
+"""The memorandum as a Word file, also as LibreOffice reads it."""
+
 from collections import Counter
 
 import pytest
@@ -7,7 +7,7 @@ from lxml import etree, html
 
 import compliance
 from tests.formats.word.support import find, letters_and_digits, paragraphs, part, parts_named, schema_errors, text
-from tests.support import EXAMPLES, MISTAKEN, PASSING, example, pdf_pages
+from tests.support import EXAMPLES, MISTAKEN, PASSING, example, pdf_pages, saved_by_libreoffice
 
 every_example = pytest.mark.parametrize("path", PASSING + MISTAKEN, ids=lambda path: path.name)
 
@@ -57,12 +57,8 @@ def written(tmp_path_factory):
 @pytest.fixture(scope="module")
 def opened(written):
     """The same folder, once LibreOffice has saved each file as flat XML and as a PDF."""
-    if not shutil.which("soffice"):
-        pytest.skip("LibreOffice is not installed")
-    profile = f"-env:UserInstallation={(written / 'profile').as_uri()}"
     for kind in ("fodt", "pdf"):
-        command = ["soffice", profile, "--headless", "--convert-to", kind, "--outdir", written]
-        subprocess.run([*command, *written.glob("*.docx")], check=True, capture_output=True, timeout=600)
+        saved_by_libreoffice(sorted(written.glob("*.docx")), kind, written)
     return written
 
 

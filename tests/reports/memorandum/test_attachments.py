@@ -10,7 +10,7 @@ from compliance.filing.reader import parse_filing
 from compliance.formula.values import ABSENT
 from compliance.reports.memorandum.used_filing import used_filing
 from compliance.rulebook.catalog import Rulebook
-from tests.support import EXAMPLES, MADE_UP_RULE, MISTAKEN, PASSING, example_filings
+from tests.support import EXAMPLES, MADE_UP_RULE, MISTAKEN, PASSING, example_filings, pdf_text
 
 RULEBOOK = Rulebook()
 SHEET = """\
@@ -58,7 +58,7 @@ def test_the_used_filing_gives_the_same_figures_and_verdict(path):
 
 
 @pytest.mark.slow
-def test_so_does_that_of_each_example_in_the_rules():
+def test_the_used_filing_of_each_example_in_the_rules_gives_the_same_figures():
     for standard in RULEBOOK.standards():
         for index in range(len(standard.file.examples)):
             assessment = assess(example_filings(standard, index)[-1], RULEBOOK)
@@ -113,7 +113,7 @@ def test_the_printed_command_runs_on_the_saved_attachments(tmp_path, run, monkey
     monkeypatch.chdir(tmp_path / "saved")
     for name, content in attached_to(tmp_path / "memo.pdf").items():
         (tmp_path / "saved" / name).write_bytes(content)
-    text = " ".join(" ".join(page.extract_text() for page in PdfReader(tmp_path / "memo.pdf").pages).split())
+    text = pdf_text(tmp_path / "memo.pdf")
     assert "compliance check filing-as-used.yaml --rules zz.yaml" in text
     assert "60%" in run("check", "filing-as-used.yaml", "--rules", "zz.yaml").stdout
 

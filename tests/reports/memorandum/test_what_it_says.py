@@ -3,19 +3,18 @@
 import re
 
 import pytest
-import yaml
 from markupsafe import Markup
 
 import compliance
 from compliance.rulebook.catalog import Rulebook
-from tests.support import EXAMPLES, MISTAKEN, PASSING, ROOT
+from tests.support import EXAMPLES, MISTAKEN, PASSING, ROOT, example, flat
 
 KEY = re.compile(r"\b[a-z]+_[a-z_]+\b")
 OUR_VOICE = re.compile(
     r"\b(?:we|our|ours|not verified|was not read|were not read|read with|left out|state rows|the filer|supply)\b", re.I
 )
-TEXAS = yaml.load((EXAMPLES / "tx-medicare-supplement.yaml").read_text(), yaml.BaseLoader)
-CREDIT = yaml.load((EXAMPLES / "nc-credit.yaml").read_text(), yaml.BaseLoader)
+TEXAS = example("tx-medicare-supplement.yaml")
+CREDIT = example("nc-credit.yaml")
 
 
 @pytest.fixture
@@ -25,6 +24,10 @@ def memo(tmp_path):
         return (tmp_path / "memo.html").read_text(encoding="utf-8")
 
     return html_of
+
+
+def texas_with(**inputs):
+    return TEXAS | {"inputs": TEXAS["inputs"] | inputs}
 
 
 def text_of(html):
@@ -63,9 +66,7 @@ def test_it_opens_with_what_is_requested_and_why(memo):
 
 @pytest.mark.parametrize(("change", "words"), [("-2.5%", "a rate decrease of 2.5%"), ("0%", "no change of rates")])
 def test_a_decrease_is_not_called_an_increase(memo, change, words):
-    assert f"requests {words} for" in text_of(
-        memo(TEXAS | {"inputs": TEXAS["inputs"] | {"proposed_rate_change": change}})
-    )
+    assert f"requests {words} for" in text_of(memo(texas_with(proposed_rate_change=change)))
 
 
 def test_her_own_sections_come_after_the_calculation_and_before_her_opinion(memo):
@@ -114,7 +115,7 @@ def test_it_names_the_reading_taken_and_marks_what_the_rule_does_not_prescribe(m
 
 
 def test_a_stated_figure_is_shown_beside_the_one_that_it_replaces(memo):
-    text = text_of(memo(TEXAS | {"inputs": TEXAS["inputs"] | {"projected_loss_ratio": "90%"}}))
+    text = text_of(memo(texas_with(projected_loss_ratio="90%")))
     assert "As stated. The calculation would otherwise give 76.93%." in text
 
 
@@ -134,7 +135,7 @@ def test_a_method_for_another_line_is_left_out_and_the_check_says_so(memo):
 
 
 def test_an_unmet_test_is_shown_as_unmet_in_a_draft(memo):
-    text = text_of(memo(TEXAS | {"inputs": TEXAS["inputs"] | {"anticipated_loss_ratio": "64%"}}))
+    text = text_of(memo(texas_with(anticipated_loss_ratio="64%")))
     assert "DRAFT" in text
     assert "anticipated loss ratio (64%) < minimum loss ratio (65%) Not met" in text
 
@@ -153,10 +154,6 @@ def test_a_firms_copy_of_the_released_template_still_renders(memo, path):
     text = text_of(memo(path, look=look))
     assert "Repeating the calculation" in text  # only that template says so
     assert all(step.label in text for step in compliance.check(path).steps if step.status == "computed")
-
-
-def texas_with(**inputs):
-    return TEXAS | {"inputs": TEXAS["inputs"] | inputs}
 
 
 def test_a_test_that_her_own_experience_contradicts_is_not_shown_as_met(memo):
@@ -195,7 +192,7 @@ def test_it_says_how_the_experience_was_selected(memo):
     assert "are excluded" not in text_of(memo(TEXAS))
 
 
-def test_so_it_is_where_many_rows_are_added_up_by_period(memo):
+def test_many_rows_that_are_added_up_by_period_keep_the_years_that_count(memo):
     rows = [
         {"year": year, "claim_count": 1, "life_years": 10, "on_level_factor": f"1.{number:02}"}
         for year in range(2022, 2026)
@@ -204,3 +201,37 @@ def test_so_it_is_where_many_rows_are_added_up_by_period(memo):
     text = text_of(memo({"standard": "co-health", "experience": rows}))
     assert "160 rows, added up by period. Shown for information, and not used in the calculation: 2022." in text
     assert "Total used 120 1,200" in text
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("path", PASSING + MISTAKEN, ids=lambda path: path.name)
+def test_only_a_filing_that_fails_or_lacks_something_is_a_draft(run, tmp_path, path):
+    assert run("memo", path, "-o", tmp_path / "m.html").exit_code == 0
+    assert (">DRAFT<" in (tmp_path / "m.html").read_text(encoding="utf-8")) == (path in MISTAKEN)
+
+
+def test_missing_narrative_is_a_marked_gap(memo):
+    filing = example("fl-hmo.yaml")
+    del filing["narrative"]["trend"]
+    assert compliance.check(filing).verdict == "incomplete"
+    page = memo(filing)
+    assert "To be written" in page
+    assert ">DRAFT<" in page
+
+
+def test_sensitivity_shows_other_readings_and_the_methods(memo):
+    filing = example("co-health.yaml")
+    filing["inputs"]["experience_rate_change"] = "12%"
+    filing["sensitivity"] = "true"
+    cells = [flat(cell) for cell in re.sub(r"<[^>]*>", "|", flat(memo(filing))).split("|") if cell.strip()]
+    at = cells.index("What partial credibility is measured on: Life years alone.")
+    assert cells[at + 1 : at + 4] == ["80%", "10.4%", "+2.4 points"]  # 0.8 x 12% + 0.2 x 4%, against 8%
+    at = next(index for index, cell in enumerate(cells) if cell.startswith("Limited fluctuation"))
+    assert cells[at + 1] == "67.97%"  # sqrt(500 / 1,082.2)
+
+
+def test_the_summary_says_where_a_figure_was_given_and_not_computed(memo):
+    filing = example("fl-hmo.yaml")
+    filing["inputs"]["experience_rate_change"] = "40%"
+    summary = flat(memo(filing)).partition("<nav")[0]
+    assert "is stated as 40%, in place of 7.50%. Otherwise the indicated rate change would be" in summary

@@ -1,5 +1,6 @@
+"""The memorandum as a PDF that is fit to file."""
+
 import os
-import re
 import shlex
 import subprocess
 import sys
@@ -8,7 +9,7 @@ import pytest
 from pypdf import PdfReader
 
 import compliance
-from tests.support import EXAMPLES, MISTAKEN, PASSING, example, flat, pdf_pages, pdf_text
+from tests.support import EXAMPLES, example, pdf_pages, pdf_text
 
 
 @pytest.mark.slow
@@ -18,22 +19,6 @@ def test_the_pdf_shows_the_worked_case(run, tmp_path):
     for words in ("Example Credit Life", "37.23%", "74.47%", "66.81%", "1.1134", "Item 15", "Signature", "2008"):
         assert words in text
     assert "DRAFT" not in text
-
-
-@pytest.mark.slow
-@pytest.mark.parametrize("path", PASSING + MISTAKEN, ids=lambda path: path.name)
-def test_only_a_filing_that_fails_or_lacks_something_is_a_draft(run, tmp_path, path):
-    assert run("memo", path, "-o", tmp_path / "m.html").exit_code == 0
-    assert (">DRAFT<" in (tmp_path / "m.html").read_text(encoding="utf-8")) == (path in MISTAKEN)
-
-
-def test_missing_narrative_is_a_marked_gap(tmp_path):
-    filing = example("fl-hmo.yaml")
-    del filing["narrative"]["trend"]
-    assert compliance.memo(filing, tmp_path / "m.html").verdict == "incomplete"
-    page = (tmp_path / "m.html").read_text(encoding="utf-8")
-    assert "To be written" in page
-    assert ">DRAFT<" in page
 
 
 @pytest.mark.slow
@@ -114,11 +99,6 @@ def test_long_names_and_forty_years_stay_on_the_page(tmp_path, use_engine):
         assert max(edges) <= page.width - 90
 
 
-def page_of(tmp_path, filing, **options):
-    compliance.memo(filing, tmp_path / "m.html", **options)
-    return flat((tmp_path / "m.html").read_text(encoding="utf-8"))
-
-
 @pytest.mark.slow
 def test_her_text_reaches_the_pdf_as_typed(tmp_path):
     filing = example("nc-credit.yaml")
@@ -126,21 +106,3 @@ def test_her_text_reaches_the_pdf_as_typed(tmp_path):
     filing["narrative"]["scope"] = "\n".join(typed)
     compliance.memo(filing, tmp_path / "m.pdf")
     assert " ".join(typed) in pdf_text(tmp_path / "m.pdf")
-
-
-def test_sensitivity_shows_other_readings_and_the_methods(tmp_path):
-    filing = example("co-health.yaml")
-    filing["inputs"]["experience_rate_change"] = "12%"
-    filing["sensitivity"] = "true"
-    cells = [flat(cell) for cell in re.sub(r"<[^>]*>", "|", page_of(tmp_path, filing)).split("|") if cell.strip()]
-    at = cells.index("What partial credibility is measured on: Life years alone.")
-    assert cells[at + 1 : at + 4] == ["80%", "10.4%", "+2.4 points"]  # 0.8 x 12% + 0.2 x 4%, against 8%
-    at = next(index for index, cell in enumerate(cells) if cell.startswith("Limited fluctuation"))
-    assert cells[at + 1] == "67.97%"  # sqrt(500 / 1,082.2)
-
-
-def test_the_summary_says_where_a_figure_was_given_and_not_computed(tmp_path):
-    filing = example("fl-hmo.yaml")
-    filing["inputs"]["experience_rate_change"] = "40%"
-    summary = page_of(tmp_path, filing).partition("<nav")[0]
-    assert "is stated as 40%, in place of 7.50%. Otherwise the indicated rate change would be" in summary
