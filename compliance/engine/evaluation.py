@@ -5,17 +5,17 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Self, TypeAlias
 
+from compliance.engine.searches import search_fewest, search_least
 from compliance.engine.showing import Rivals, kind_of, rivals_beside, show_value
 from compliance.engine.usage import usage_of
 from compliance.figures.kinds import Kind
 from compliance.figures.reading import Figure
 from compliance.figures.showing import show
-from compliance.formula.arithmetic import bounded, whole_number
+from compliance.formula.arithmetic import bounded
 from compliance.formula.evaluator import evaluate
 from compliance.formula.rewriting import settled
 from compliance.formula.tree import Constant, Formula, Node
 from compliance.formula.values import (
-    ABSENT,
     NOT_APPLICABLE,
     Need,
     NotStated,
@@ -27,14 +27,12 @@ from compliance.formula.values import (
     absence_among,
 )
 from compliance.intake.facts import Facts
-from compliance.rulebook.quantities import Search, Step
+from compliance.rulebook.quantities import Step
 from compliance.rulebook.rule import Rule
 from compliance.rulebook.tables import RuleTable
 from compliance.rulebook.tailoring import tailored
 from compliance.rulebook.vocabulary import FILING_DATES, ROW_SETS
 
-HALVINGS = 50
-_MOST_TRIALS = 100
 _NO_INPUT = Constant(True, "true")  # as the culprit of a fault, it blames the rule
 
 Assumptions: TypeAlias = Mapping[str, Value | Formula]
@@ -278,43 +276,13 @@ class Evaluation:
 
         value = bounded(value)
         if step.fewest_where:
-            value = self._search_fewest(name, step.fewest_where, most=value)
+            value = search_fewest(self, name, step.fewest_where, most=value)
         if step.least_where and isinstance(value, Fraction):
-            value = self._search_least(name, step.least_where, high=value)
+            value = search_least(self, name, step.least_where, high=value)
 
         if step.type == "credibility" and isinstance(value, Fraction) and not 0 <= value.numerator <= value.denominator:
             raise Undefined(f"it comes to {show(value, step.type)}, which is no credibility", _NO_INPUT)
         return value
-
-    def _search_fewest(self, name: str, condition: Formula, most: Fraction) -> Value:
-        """Tries 1, 2, 3 and so on, until the condition holds or `most` is reached."""
-        for number in range(1, whole_number(most, "the most to try", 1, _MOST_TRIALS)):
-            self.trials[name] = number
-            trial = self.assuming({name: Fraction(number)})
-            is_met = trial.run(condition, name)
-            if is_met is False:
-                continue
-            self.faults.update(trial.faults)
-            if is_met is True:
-                return Fraction(number)
-            return is_met
-        return most
-
-    def _search_least(self, name: str, search: Search, high: Fraction) -> Value:
-        """Halves the interval, to find the least value at which the condition holds."""
-        low = evaluate(search.start.root, self)
-        if not isinstance(low, Fraction):
-            return low
-        for _ in range(HALVINGS):
-            middle = (low + high) / 2
-            is_met = evaluate(search.holds.root, self.assuming({name: middle}))
-            if isinstance(is_met, ABSENT):
-                return is_met
-            if is_met:
-                high = middle
-            else:
-                low = middle
-        return bounded(high)
 
     def _table(self, name: str, table: RuleTable) -> Value:
         """Builds a rule's table from the rows whose conditions hold."""

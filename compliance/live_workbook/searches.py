@@ -6,7 +6,7 @@ A spreadsheet has no loops, so each trial of a search is a what-if with working 
 from fractions import Fraction
 from typing import TYPE_CHECKING, NamedTuple
 
-from compliance.engine.evaluation import HALVINGS
+from compliance.engine.searches import HALVINGS
 from compliance.figures.kinds import Kind
 from compliance.formula.tree import Formula
 from compliance.formula.values import ABSENT, Unknown, Value
