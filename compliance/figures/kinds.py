@@ -25,6 +25,7 @@ Scalar: TypeAlias = Fraction | bool | str | date
 
 PERCENT_KINDS: frozenset[Kind] = frozenset({"ratio", "change", "credibility"})
 """Those that are shown with a percent sign."""
+PLACES_IN_A_PERCENT = 2
 WORD_KINDS = frozenset({"choice", "text", "flag", "date", "year"})
 """Those that are not amounts."""
 RATIO_KINDS = PERCENT_KINDS | {"factor"}

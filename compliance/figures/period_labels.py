@@ -26,7 +26,7 @@ _COUNT_WORDS = ("one", "two", "three", "four", "five", "six", "seven", "eight", 
 MONTH_COUNT = rf"(?P<count>\d\d?|{'|'.join(_COUNT_WORDS)})[- ]?(?:months?|mos?\b\.?|mths?\b|m\b)"
 TO_DATE = lazy_pattern(r"\bytd\b|\bytd(?=\d)|(?<=\d)ytd\b|\b(?:year[- ])?to[- ]date\b|\bpartial(?: year)?\b")
 
-_MONTH_NAME = rf"(?:{'|'.join(sorted(MONTHS, key=len, reverse=True))})\b\.?"
+MONTH_NAME = rf"(?:{'|'.join(sorted(MONTHS, key=len, reverse=True))})\b\.?"
 _FOOTNOTE = lazy_pattern(r"\s*(?:[*†‡⁰¹²³⁴-⁹]+|[(\[](?:\d|[b-dg-oq-z])[)\]])$")
 _REMARK = lazy_pattern(
     r"(?:[\s,-]*[(\[]|[\s,-]+|(?<=\d))(?P<after>[apef]|(?:proj|est|fcst|forecast|budget|act|prelim)[a-z]*)\.?[)\]]?$"
@@ -51,7 +51,7 @@ _YEAR_THEN_WORDS = lazy_pattern(r"(?:cy ?)?(?P<year>\d{4})[ ,-]+(?P<words>.+)")
 _WORDS_THEN_YEAR = lazy_pattern(r"(?P<words>.+?)[ ,-]+(?P<year>\d{4})")
 _QUARTER_ALONE = lazy_pattern(r"q(?:tr|uarter)? ?([1-4])|([1-4])(?:st|nd|rd|th)? ?q(?:tr|uarter)?")
 _HALF_ALONE = lazy_pattern(r"h([12])|([12])h")
-_END_OF_A_MONTH = lazy_pattern(rf"{_MONTH_NAME} 3[01]|feb\w*\.? 2[89]")
+_END_OF_A_MONTH = lazy_pattern(rf"{MONTH_NAME} 3[01]|feb\w*\.? 2[89]")
 """Such as "June 30", which is a day, and no month of 2030."""
 _MIDDLE_OF_A_MONTH = 15
 _LONGEST_LABEL = 80
@@ -197,7 +197,7 @@ def _parse_range_end(text: str) -> PeriodLabel | None:
 
 def _parse_start_without_year(text: str, end: PeriodLabel) -> PeriodLabel | None:
     """Reads the start of "Jan-Jun 2026" or "July 1 - June 30, 2025", which takes its year from the end."""
-    if not re.fullmatch(rf"{_MONTH_NAME}(?: \d\d?)?|q[1-4]", text):
+    if not re.fullmatch(rf"{MONTH_NAME}(?: \d\d?)?|q[1-4]", text):
         return None
     for year in (end.period.year, end.period.year - 1):
         start = _parse_single(f"{text} {year}")

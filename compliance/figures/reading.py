@@ -10,7 +10,7 @@ from compliance import limits
 from compliance.errors import quoted, suggestion
 from compliance.figures import exact
 from compliance.figures.dates import YEARS, parse_date
-from compliance.figures.kinds import HOW_TO_WRITE, PERCENT_KINDS, RATIO_KINDS, Kind, Scalar
+from compliance.figures.kinds import HOW_TO_WRITE, PERCENT_KINDS, PLACES_IN_A_PERCENT, RATIO_KINDS, Kind, Scalar
 from compliance.patterns import lazy_pattern
 
 FLAGS = {"true": True, "yes": True, "y": True, "false": False, "no": False, "n": False}
@@ -21,7 +21,6 @@ _HALF = Fraction(1, 2)
 _WIDEST_RATIO_ROUNDING = Fraction(5, 1000)
 # From these sizes on, a ratio without its % sign was more likely meant as a percentage.
 _LIMITS_WITHOUT_PERCENT_SIGN = {"ratio": 2, "credibility": 2, "change": 1}
-_PLACES_IN_A_PERCENT = 2
 
 _KINDS_OF_PLAIN_DIGITS = frozenset({"money", "count", "number"})
 _KINDS_WITH_PERCENT_SIGN = RATIO_KINDS | {"number"}
@@ -149,7 +148,7 @@ def _value_and_rounding(match: re.Match[str], text: str) -> tuple[Fraction, Frac
         digits = -digits
     places = len(decimals) - exponent
     if percent:
-        places += _PLACES_IN_A_PERCENT
+        places += PLACES_IN_A_PERCENT
     if places < 0:
         unit = 10**-places
         return Fraction(digits * unit), Fraction(unit, 2)

@@ -4,13 +4,12 @@ from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from typing import NamedTuple, TypeAlias
 
-from compliance.figures.kinds import PERCENT_KINDS, Kind, Scalar
+from compliance.figures.kinds import PERCENT_KINDS, PLACES_IN_A_PERCENT, Kind, Scalar
 
 _MOST_PLACES = 60
 _WHOLE_DOLLARS_FROM = 10_000
 _CENTS_UNDER = 1000
 _PLACES_OF_CENTS = 2
-_PLACES_IN_A_PERCENT = 2
 _SMALLEST_WITH_FOUR_DIGITS = 1000
 _NONE_AND_ALL = ((0, 1), (1, 1))
 
@@ -63,7 +62,7 @@ def show(value: Scalar, kind: Kind, rivals: Iterable[Fraction] = (), places: int
         places = _PLACES_OF_CENTS
     units = _scaled(ratio, places)
     if kind in PERCENT_KINDS:
-        return _decimal_text(units, places - _PLACES_IN_A_PERCENT) + "%"
+        return _decimal_text(units, places - PLACES_IN_A_PERCENT) + "%"
     return _decimal_text(units, places)
 
 

@@ -7,6 +7,7 @@ from typing import Any, TypeAlias, TypeVar, get_args, get_origin
 from pydantic import BaseModel, ConfigDict, ValidationError
 from pydantic_core import ErrorDetails
 
+from compliance import limits
 from compliance.errors import ComplianceError, Problems, quoted, suggestion
 
 Tree: TypeAlias = "dict[str, Tree] | list[Tree] | str | None"
@@ -124,6 +125,11 @@ def place_of_keys(container: str, path: KeyPath) -> str:
     if not dotted:
         return container
     return f"{container}, {dotted}"
+
+
+def nested_too_deep(place: str) -> ComplianceError:
+    """Returns the error for values that are nested beyond the limit, or that hold themselves."""
+    return ComplianceError.at(place, f"this is nested more than {limits.NESTING} deep. Check the brackets.")
 
 
 def _keys_allowed(annotation: Any, path: KeyPath) -> list[str]:

@@ -8,8 +8,8 @@ from compliance import limits
 from compliance.errors import ComplianceError, quoted
 from compliance.files.decoding import decode
 from compliance.files.disk import read_within, require_size
-from compliance.files.document import Document, KeyPath, Tree
-from compliance.files.python_tree import nested_too_deep, tree_of
+from compliance.files.document import Document, KeyPath, Tree, nested_too_deep
+from compliance.files.python_tree import tree_of
 from compliance.files.yaml_reader import parse_yaml
 
 

@@ -6,7 +6,7 @@ from typing import Any
 from compliance import limits
 from compliance.errors import ComplianceError, quoted
 from compliance.files.data_frames import is_data_frame, is_series
-from compliance.files.document import KeyPath, Tree, place_of_keys
+from compliance.files.document import KeyPath, Tree, nested_too_deep, place_of_keys
 from compliance.files.python_values import is_sequence, items_of, plain_text, why_unreadable
 
 
@@ -40,11 +40,6 @@ def tree_of(value: Any, name: str, path: KeyPath = ()) -> Tree:
 def is_series_of_names(value: Any) -> bool:
     """Tells whether `value` is a Series whose index is all text, and which so stands for a dict."""
     return is_series(value) and all(isinstance(label, str) for label in value.index)
-
-
-def nested_too_deep(name: str) -> ComplianceError:
-    """Returns the error for values that are nested beyond the limit, or that hold themselves."""
-    return ComplianceError.at(name, f"this is nested more than {limits.NESTING} deep. Check the brackets.")
 
 
 def _mapping_tree(pairs: Iterable[tuple[object, object]], name: str, path: KeyPath) -> Tree:

@@ -8,7 +8,7 @@ import yaml
 
 from compliance import limits
 from compliance.errors import ComplianceError, Problems, quoted
-from compliance.files.document import KeyPath, Tree
+from compliance.files.document import KeyPath, Tree, nested_too_deep
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _EMPTY = frozenset({"", "~", "null", "Null", "NULL"})
@@ -102,7 +102,7 @@ class _TreeBuilder:
         if isinstance(event, yaml.ScalarEvent):
             tree = self._read_scalar(event)
         elif len(path) >= limits.NESTING:
-            self._refuse(event, f"this is nested more than {limits.NESTING} deep. Check the brackets.")
+            raise nested_too_deep(self._place(event))
         elif isinstance(event, yaml.MappingStartEvent):
             tree = self._read_mapping(path)
         else:

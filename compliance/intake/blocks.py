@@ -139,14 +139,14 @@ class Blocks:
     def _try_to_condense(self, tables: list[TextTable]) -> bool:
         """Adds up the like rows of a sheet's only table, in place. Returns whether that could be done."""
         from compliance.intake.long_tables import plan_condensing
-        from compliance.sheets.condensing import condensed
+        from compliance.sheets.condensing import condense
 
         if len(tables) != 1:
             return False
         plan = plan_condensing(tables[0], self._vocabulary, self._source.directions)
         if plan is None:
             return False
-        return condensed(tables[0], plan) is not None
+        return condense(tables[0], plan)
 
     def _choose_sheets(self, inquiry: Inquiry) -> list[RawSheet]:
         if self._source.book:

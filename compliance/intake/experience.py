@@ -1,29 +1,25 @@
 """Reads a filing's experience: its tables, then their columns, then their rows, and last their periods."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from copy import copy
 from dataclasses import replace
 from fractions import Fraction
 from typing import NamedTuple
 
-from compliance.figures.kinds import Scalar
-from compliance.figures.periods import YEAR, Period
-from compliance.figures.showing import show
 from compliance.filing.model import EnteredTable
 from compliance.filing.workbook import EXPERIENCE_SHEET
 from compliance.formula.values import Rows
 from compliance.intake.blocks import Blocks
-from compliance.intake.columns.layout import lay_out
+from compliance.intake.columns.laying_out import lay_out
 from compliance.intake.columns.meanings import require_titles
 from compliance.intake.inquiry import Inquiry, Spot
-from compliance.intake.meaning import LIFE_YEARS, MEMBER_MONTHS, SCOPE
 from compliance.intake.periods.fitting import fitted_to
-from compliance.intake.periods.gathering import Gatherer, PeriodFigures
-from compliance.intake.places import ELSEWHERE, NATIONWIDE, OWN
+from compliance.intake.periods.gathering import Gatherer
 from compliance.intake.rows.blanks import ask_about_blank_factors, note_other_blanks
-from compliance.intake.rows.choosing import apply_keep, ask_about_hidden_rows
 from compliance.intake.rows.form_states import hold_against_form
+from compliance.intake.rows.hidden import ask_about_hidden_rows
 from compliance.intake.rows.joining import join_tables
+from compliance.intake.rows.keeping import apply_keep
 from compliance.intake.rows.labels import block_name
 from compliance.intake.rows.later import leave_out_later_rows
 from compliance.intake.rows.making import RecordMaker
@@ -33,14 +29,16 @@ from compliance.intake.rows.oddities import (
     ask_about_negative_claims,
     ask_about_negative_deductions,
 )
+from compliance.intake.rows.other_meanings import ask_about_captions, ask_about_stale_values, ask_about_unread_factors
 from compliance.intake.rows.other_states import settle_states
 from compliance.intake.rows.overlaps import ask_about_overlaps
-from compliance.intake.rows.picking import SKIPPED, leave_out_skipped_rows, mark_picked_rows, note_overruled_rows
+from compliance.intake.rows.picking import leave_out_skipped_rows, mark_picked_rows, note_overruled_rows
+from compliance.intake.rows.pieces import pieces_of
 from compliance.intake.rows.placing import assign_places
-from compliance.intake.rows.record import Fault, Record, in_use
+from compliance.intake.rows.record import Record, in_use
 from compliance.intake.rows.repeats import count_repeats_once
+from compliance.intake.rows.reporting import enter_rows_in_account, label_in_account, report_faults
 from compliance.intake.rows.running_totals import undo_running_totals
-from compliance.intake.rows.signs import ask_about_captions, ask_about_stale_values, ask_about_unread_factors
 from compliance.intake.rows.totals import Totals
 from compliance.intake.rows.undated import leave_out_empty_rows, refuse_undated_sums, settle_undated
 from compliance.intake.rows.valuations import keep_latest_valuations
@@ -60,7 +58,6 @@ from compliance.sheets.table import TextTable
 EXPERIENCE = "experience"
 """The filing's key for its experience."""
 
-_MOST_BAD_CELLS = 1000
 _HAS_TWO_PLACES = lazy_pattern(r"[.,]\d\d|%")
 _ROUNDING_OF_THREE_PLACES = Fraction(5, 10_000)
 
@@ -81,7 +78,6 @@ class ExperienceReader:
         self._terms = terms
         self._vocabulary = terms.vocabulary
         self._blocks = Blocks(source, terms.vocabulary, EXPERIENCE_SHEET)
-        self._added_fields = [name for name, spec in terms.vocabulary.columns.items() if spec.is_added]
 
     def under(self, rule: Rule) -> "ExperienceReader":
         """Returns a reader of the same tables that counts years as `rule` does."""
@@ -126,15 +122,15 @@ class ExperienceReader:
     def _read(self, tables: list[TextTable], records: list[Record], inquiry: Inquiry) -> TableFacts:
         rule = self._terms.rule
         self._sift(records, inquiry)
-        _enter_rows_in_account(records, inquiry)
-        _report_faults(in_use(records), inquiry)
+        enter_rows_in_account(records, inquiry)
+        report_faults(in_use(records), inquiry)
         inquiry.problems.raise_any()
         rows, ungathered_rows = self._gather_periods(in_use(records), tables[0], inquiry)
         if rule:
             rows = fitted_to(rule, rows, inquiry)
             ask_about_unread_factors(rule, rows, inquiry)
         note_other_blanks(records, self._vocabulary, inquiry)
-        row_labels = {record.spot: _label_of(record) for record in records}
+        row_labels = {record.spot: label_in_account(record) for record in records}
         table_facts = conclude(rows, tables, row_labels, inquiry)
         return replace(
             table_facts, column_rounding=self._rounding_of_factors(in_use(records)), ungathered_rows=ungathered_rows
@@ -171,10 +167,10 @@ class ExperienceReader:
         keep_latest_valuations(records, inquiry)
         undo_running_totals(records, self._vocabulary, inquiry)
         ask_about_blank_factors(records, self._vocabulary, inquiry)
-        join_tables(records, self._added_fields)
+        join_tables(records, self._vocabulary.added_fields)
 
         unjoined = [record for record in records if not record.is_joined]
-        ask_about_versions(unjoined, self._added_fields, inquiry)
+        ask_about_versions(unjoined, self._vocabulary.added_fields, inquiry)
         count_repeats_once(unjoined, self._vocabulary, inquiry)
         ask_about_overlaps(unjoined, inquiry)
         refuse_undated_sums(unjoined)
@@ -191,7 +187,7 @@ class ExperienceReader:
         """Returns the rule's rows, with shorter periods rolled up. If any were, it also returns the rows before."""
         into_calendar_years = self._terms.counts_calendar_years
         gatherer = Gatherer(self._vocabulary.columns, into_calendar_years=into_calendar_years)
-        rows = gatherer.rows(_pieces_of([record for record in records if not record.is_joined]))
+        rows = gatherer.rows(pieces_of([record for record in records if not record.is_joined]))
         if gatherer.rows_as_entered:
             inquiry.say(first_table, _describe_rolling_up(into_calendar_years=into_calendar_years))
         return rows, gatherer.rows_as_entered
@@ -224,93 +220,3 @@ def _describe_rolling_up(*, into_calendar_years: bool) -> str:
 def _pass_over(table: TextTable, inquiry: Inquiry) -> None:
     for row in range(len(table.rows)):
         inquiry.settle(Spot(table, "row", row), "explained", "In a table that holds no experience")
-
-
-def _report_faults(records: list[Record], inquiry: Inquiry) -> None:
-    """Adds the faults of the records to the problems: all at once, in the order of the sheet."""
-    tables = list(dict.fromkeys(record.table for record in records))
-    in_sheet_order = sorted(records, key=lambda record: (tables.index(record.table), record.row))
-    fault_count = 0
-    for record in in_sheet_order:
-        faults = [*record.faults, *_exposure_faults(record)]
-        faults.sort(key=lambda fault: fault[0] or 0)
-        for column, message in faults:
-            inquiry.problems.add(record.table.place(record.row, column), message)
-        fault_count += len(faults)
-        if fault_count > _MOST_BAD_CELLS:
-            place = record.table.place(record.row, None)
-            inquiry.problems.add(place, "reading stopped here. Correct the cells above first.")
-            return
-
-
-def _exposure_faults(record: Record) -> list[Fault]:
-    """Returns a fault of the whole row if its member months and its life years disagree."""
-    member_months = record.number(MEMBER_MONTHS)
-    stated_years = record.figures.get(LIFE_YEARS)
-    if member_months is None or stated_years is None:
-        return []
-    worked_years = member_months / YEAR
-    if stated_years.agrees_with(worked_years):
-        return []
-    message = (
-        f"{show(member_months, 'number')} member months are {show(worked_years, 'number')} life years, "
-        f"not {show(stated_years.value, 'number')}. Correct one, or give only one."
-    )
-    return [(None, message)]
-
-
-def _scope_in_the_rule(record: Record) -> str:
-    """Returns the scope under which a record counts. Other states' are in use only where they make up the nation."""
-    if record.scope == ELSEWHERE:
-        return NATIONWIDE
-    return record.scope
-
-
-def _pieces_of(records: list[Record]) -> Iterator[PeriodFigures]:
-    """Yields each record's figures. Where other states make up the nation, the state's own count there too."""
-    periods_elsewhere = {record.period for record in records if record.scope == ELSEWHERE}
-    for record in records:
-        yield _piece_of(record, _scope_in_the_rule(record))
-        if record.scope == OWN and _meets_any(record.period, periods_elsewhere):
-            yield _piece_of(record, NATIONWIDE)
-
-
-def _meets_any(period: Period | None, periods: set[Period | None]) -> bool:
-    """Tells whether a period overlaps any of several. Rows without a period meet only each other."""
-    if period is None:
-        return None in periods
-    return any(candidate.overlaps(period) for candidate in periods if candidate)
-
-
-def _piece_of(record: Record, scope: str) -> PeriodFigures:
-    cells: dict[str, Scalar] = {name: figure.value for name, figure in record.figures.items()}
-    if record.place:
-        cells[SCOPE] = scope
-    member_months = cells.get(MEMBER_MONTHS)
-    if isinstance(member_months, Fraction):
-        cells[LIFE_YEARS] = member_months / YEAR
-    return PeriodFigures(scope, record.period, cells, record.table.place(record.row, None))
-
-
-def _enter_rows_in_account(records: list[Record], inquiry: Inquiry) -> None:
-    """Settles each row. It is used if any of its records is."""
-    scopes_by_row: dict[Spot, list[str]] = {}
-    for record in records:
-        if record.scope != ELSEWHERE or record.fate is None or record.is_left_out_as(SKIPPED):
-            inquiry.pickable.add(record.spot)
-        if record.fate:
-            inquiry.fates.setdefault(record.spot, record.fate)
-        else:
-            scopes_by_row.setdefault(record.spot, []).append(_scope_in_the_rule(record))
-    for spot, scopes in scopes_by_row.items():
-        inquiry.settle(spot, "used", "", used_as=", ".join(dict.fromkeys(scopes)))
-
-
-def _label_of(record: Record) -> str:
-    """Returns the words by which the account names a record's row: its period and its own labels."""
-    words = []
-    if record.period:
-        words.append(record.period.label)
-    if record.words:
-        words.append(record.words)
-    return " ".join(words)

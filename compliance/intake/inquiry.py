@@ -226,6 +226,11 @@ class Inquiry:
         self.settle(Spot(table, "column", column), standing, reason, used_as)
 
 
+def with_first(answer: str, choices: Mapping[str, str]) -> dict[str, str]:
+    """Returns the choices with one of them moved to the front, where it is taken until the user answers."""
+    return {answer: choices[answer], **choices}
+
+
 def column_spots(table: TextTable, columns: Iterable[int]) -> list[Spot]:
     """Returns the spots of a table's columns, for a question about them."""
     return [Spot(table, "column", column) for column in columns]

@@ -56,7 +56,7 @@ def plan_condensing(table: TextTable, vocabulary: Vocabulary, directions: Direct
 def _is_added(meaning: Meaning, vocabulary: Vocabulary) -> bool:
     if not meaning.fields or meaning.is_a_period:
         return False
-    return all(field in vocabulary.columns and vocabulary.columns[field].is_added for field in meaning.fields)
+    return all(field in vocabulary.added_fields for field in meaning.fields)
 
 
 def _are_untitled_periods(title: str, cells: list[str]) -> bool:

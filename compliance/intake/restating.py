@@ -27,7 +27,7 @@ def developed_claims(cells: Mapping[str, Scalar]) -> Fraction | None:
     return claims * factor_in(cells, DEVELOPMENT) / factor_in(cells, COMPLETION)
 
 
-def amount_in(cells: Mapping[str, Scalar], name: str) -> Fraction | None:
+def number_in(cells: Mapping[str, Scalar], name: str) -> Fraction | None:
     """Returns a row's number in a column, which may be one of the two that are worked out here."""
     amount = cells.get(name)
     if isinstance(amount, Fraction):

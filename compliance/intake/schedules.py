@@ -5,17 +5,20 @@ from collections.abc import Mapping
 from compliance.filing.model import EnteredTable
 from compliance.formula.values import Row, Rows
 from compliance.intake.blocks import Blocks
-from compliance.intake.columns.layout import Layout, lay_out
+from compliance.intake.columns.laying_out import lay_out
+from compliance.intake.columns.layout import Layout
 from compliance.intake.columns.meanings import require_titles
 from compliance.intake.columns.sources import Tag
-from compliance.intake.inquiry import Fate, Inquiry, Question, without_folder
+from compliance.intake.inquiry import Fate, Inquiry, without_folder
 from compliance.intake.periods.of_rows import RowPeriod
 from compliance.intake.rows.cells import CellReader
-from compliance.intake.rows.choosing import apply_keep, ask_about_hidden_rows
+from compliance.intake.rows.hidden import ask_about_hidden_rows
+from compliance.intake.rows.keeping import apply_keep
 from compliance.intake.rows.labels import key_for
+from compliance.intake.rows.other_meanings import ask_about_stale_values
 from compliance.intake.rows.picking import leave_out_skipped_rows, mark_picked_rows, note_overruled_rows
 from compliance.intake.rows.record import Fault, Record, in_use
-from compliance.intake.rows.signs import ask_about_stale_values
+from compliance.intake.rows.totals import A_TOTAL, question_about_a_total
 from compliance.intake.table_facts import (
     TableFacts,
     accounting_for_errors,
@@ -103,17 +106,9 @@ class ScheduleReader:
         total_rows, mismatches = find_summary_rows(table, [*layout.words, *layout.labels], numerals)
         for record in records:
             if record.row in total_rows:
-                record.leave_out("explained", "A total")
+                record.leave_out("explained", A_TOTAL)
         if mismatches:
-            question = Question(
-                kind="total",
-                subject="",
-                text=without_folder(" ".join(mismatches), table.name),
-                choices={"leave_out": "the rows are used, and not the total"},
-                is_open_ended=True,
-                advice="A row may be missing, or a figure mistyped.",
-            )
-            inquiry.ask(question)
+            inquiry.ask(question_about_a_total(without_folder(" ".join(mismatches), table.name)))
 
     def _rows_of(self, records: list[Record]) -> Rows:
         rows = []

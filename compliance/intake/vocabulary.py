@@ -44,6 +44,7 @@ class Vocabulary:
 
     Attributes:
         columns: The standard's columns, by their names.
+        added_fields: The names of those whose figures are added up over rows.
         is_experience: Whether the columns are those of experience, and not of a schedule.
         places: The places, with the standard's own state among them.
         fields_by_key: The fields of each usual title, by the title's key.
@@ -52,6 +53,7 @@ class Vocabulary:
 
     def __init__(self, columns: Mapping[str, Column], file: RuleFile | None, filing_state: str | None = None) -> None:
         self.columns = columns
+        self.added_fields = [name for name, column in columns.items() if column.is_added]
         self.is_experience = YEAR in columns and SCOPE in columns
         self.places = _places_of(file, filing_state)
         self.fields_by_key: dict[str, list[str]] = {}

@@ -6,6 +6,7 @@ from functools import lru_cache
 from math import isfinite
 from typing import NamedTuple
 
+from compliance.figures.kinds import PLACES_IN_A_PERCENT
 from compliance.patterns import lazy_pattern
 from compliance.sheets.sheet import Broken, Stored, error_cell
 
@@ -16,7 +17,6 @@ _DECORATION = lazy_pattern(r'[_*].|\[[^\]]*\]|["\\]|General')
 _TRAILING_UNIT = lazy_pattern(r"([A-Za-z]+|%)[\s)$]*$")
 _WRITTEN_SCALES = {"k": 3, "thousand": 3, "thousands": 3, "mm": 6, "mil": 6, "million": 6, "millions": 6}
 _DOUBTFUL_M = Broken("this cell's format adds an M, which could mean thousands or millions. Use K or MM.")
-_PERCENT_SCALE = 2
 _SCALE_OF_A_COMMA = 3
 _MOST_SCALING_COMMAS = 4
 _MOST_PLACES = 30
@@ -48,7 +48,7 @@ def stored(value: float, number_format: str) -> Stored | Broken:
 
     number = _without_binary_noise(value)
     if style.is_percent:
-        number = number.scaleb(_PERCENT_SCALE, _WIDE)
+        number = number.scaleb(PLACES_IN_A_PERCENT, _WIDE)
     elif unit in _WRITTEN_SCALES:
         number = number.scaleb(added_scale(number_format), _WIDE)
     text = f"{number:f}"

@@ -52,20 +52,20 @@ class Batch(NamedTuple):
     size: int = 1
 
 
-def condensed(table: TextTable, plan: CondensingPlan) -> TextTable | None:
-    """Replaces a table's rows with their sums by label, and returns the table.
+def condense(table: TextTable, plan: CondensingPlan) -> bool:
+    """Replaces a table's rows with their sums by label. Returns whether that could be done.
 
-    Returns None, and changes nothing, where the middle of a long file is not plain enough to be added up unread.
+    It changes nothing where the middle of a long file is not plain enough to be added up unread.
     """
     batches: Iterable[Batch] = map(Batch, table.rows, table.row_lines)
     if table.sheet and table.sheet.middle:
         if plan.mark != "point":
-            return None
+            return False
         from compliance.sheets.long_csv import add_up_middle
 
         middle_sums = add_up_middle(table.sheet.middle, table.delimiter, len(table.header), plan)
         if middle_sums is None:
-            return None
+            return False
         plan, middle_batches = middle_sums
         batches = sorted([*batches, *middle_batches], key=attrgetter("line"))
     else:
@@ -78,7 +78,7 @@ def condensed(table: TextTable, plan: CondensingPlan) -> TextTable | None:
     table.row_counts = [batch.size for batch in sums]
     table.breaks = set()
     table.understood.append(f"{sum(table.row_counts):,} rows were added up where they share their labels.")
-    return table
+    return True
 
 
 def stored_sum(total: Decimal, like: str, *, is_stale: bool = False) -> Stored:

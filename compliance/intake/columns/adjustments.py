@@ -6,7 +6,7 @@ from compliance.intake.columns.meanings import Meanings
 from compliance.intake.columns.number_columns import NumberColumns
 from compliance.intake.columns.sources import Source, Tag, columns_used_by, sources_by_field
 from compliance.intake.columns.unused import looks_like_a_factor
-from compliance.intake.inquiry import Inquiry, Question, Spot, column_spots, short_name
+from compliance.intake.inquiry import Inquiry, Question, Spot, column_spots, short_name, with_first
 from compliance.intake.meaning import CLAIMS, CLAIMS_FACTOR, PREMIUM, PREMIUM_TREND, TREND, Role
 from compliance.intake.spelling import words_of
 from compliance.patterns import lazy_pattern
@@ -106,7 +106,7 @@ def _ask_whether_applied(field: str, columns: list[int], numbers: NumberColumns,
     words = {word for column in columns for word in words_of(table.header[column])}
     are_for_parts = len(columns) > 1 and bool(words & trade.BENEFITS)
     if are_for_parts:
-        choices = dict(reversed(choices.items()))
+        choices = with_first("leave_out", choices)
         advice = (
             "If each is for one part of the claims, give medical_trend and drug_trend, or one factor for the whole."
         )

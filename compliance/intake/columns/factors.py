@@ -2,7 +2,7 @@
 
 from compliance.intake.columns.candidates import Candidates
 from compliance.intake.columns.number_columns import NumberColumns
-from compliance.intake.inquiry import Inquiry, Question, column_spots, short_name
+from compliance.intake.inquiry import Inquiry, Question, column_spots, short_name, with_first
 from compliance.intake.meaning import COMPLETION, DEVELOPMENT, Role
 from compliance.intake.vocabulary import Vocabulary
 from compliance.sheets.sums.column_arithmetic import is_product
@@ -65,7 +65,7 @@ def _ask_whether_already_applied(claims: Candidates, factor: Candidates, factor_
     ultimate = ultimate_columns[0]
     choices = {"apply": "the factor is applied", "leave_out": "the factor is not applied again"}
     if not claims.has_exact_title(ultimate):
-        choices = dict(reversed(choices.items()))
+        choices = with_first("leave_out", choices)
     question = Question(
         kind="column",
         subject=factor.field,

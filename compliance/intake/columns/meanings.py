@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from compliance.errors import Problems, listed, quoted, suggestion
 from compliance.intake import trade_words as trade
-from compliance.intake.inquiry import Inquiry, Question, column_spots, short_name
+from compliance.intake.inquiry import Inquiry, Question, column_spots, short_name, with_first
 from compliance.intake.meaning import PERIOD_FIELDS, SCOPE, YEAR, Meaning, Role
 from compliance.intake.vocabulary import MISSOURI, Vocabulary
 from compliance.rulebook.vocabulary import ROW_LABELS, STATE
@@ -200,7 +200,7 @@ def _ask_about_hidden_columns(table: TextTable, meanings: Meanings, inquiry: Inq
         choices = {"use": "it is read like any other", "leave_out": "it is left out"}
         has_a_visible_twin = meaning.role is Role.WHOLE and (meaning.fields, meaning.place) in visible
         if has_a_visible_twin:
-            choices = dict(reversed(choices.items()))
+            choices = with_first("leave_out", choices)
         question = Question(
             kind="hidden",
             subject=table.header[column],

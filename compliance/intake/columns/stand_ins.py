@@ -4,7 +4,7 @@ from compliance.intake import trade_words as trade
 from compliance.intake.columns.meanings import Meanings
 from compliance.intake.columns.number_columns import NumberColumns
 from compliance.intake.columns.sources import Source, Tag, in_column_order, sources_by_field
-from compliance.intake.inquiry import Inquiry, Question, column_spots, short_name
+from compliance.intake.inquiry import Inquiry, Question, column_spots, short_name, with_first
 from compliance.intake.meaning import AVERAGE_IN_FORCE, CLAIMS, IN_FORCE, LIFE_YEARS, MEMBER_MONTHS, PREMIUM
 from compliance.intake.spelling import words_of
 from compliance.intake.vocabulary import Vocabulary
@@ -72,7 +72,7 @@ def _question_about_lives(column: int, stand_ins: list[Source], table: TextTable
             choices[stand_in.field] = "it is also the count of policies or certificates"
     # Where only one figure is missing, the column is taken for it until the user answers.
     if len(stand_ins) == 1:
-        choices = dict(reversed(choices.items()))
+        choices = with_first(stand_ins[0].field, choices)
     title = table.title_of(column)
     return Question(
         kind="column",

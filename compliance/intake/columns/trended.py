@@ -2,6 +2,7 @@
 
 from itertools import permutations, product
 from math import prod
+from typing import TypeAlias
 
 from compliance.intake.columns.candidates import Candidates
 from compliance.intake.columns.number_columns import NumberColumns
@@ -14,42 +15,49 @@ _TOLERANCE = 0.002
 _LEAST_SPREAD_OF_A_TREND = 5 * _TOLERANCE
 _GREATEST_LOAD = 1.5
 
+_Powers: TypeAlias = dict[int, int]
+"""For each column of a product, 1 if it multiplies and -1 if it divides."""
+
 
 def strike_off_trended(claims: Candidates, factors: list[Candidates]) -> None:
     """Strikes off claims that are other claims times the trend, and perhaps times development and one load."""
     if len(claims.roles) < 2 or claims.named_by_the_user():
         return
     numbers = claims.numbers
-    trends = [
-        column for column in numbers.columns if "trend" in claims.title_words(column) and _varies(column, numbers)
-    ]
-    developments = [(column, factor.field) for factor in factors for column in factor.roles]
+    titled_as_trend = [column for column in numbers.columns if "trend" in claims.title_words(column)]
+    trends = [column for column in titled_as_trend if _varies(column, numbers)]
+    ways_to_develop = _ways_to_develop(factors)
     for trend, (before, after) in product(trends, permutations(claims.roles, 2)):
         if before not in claims.roles or claims.roles.get(after) not in (Role.ULTIMATE, Role.UNSURE):
             continue
-        for development in (None, *developments):
-            load = _steady_load(numbers, before, after, trend, development)
+        for development in ways_to_develop:
+            load = _steady_load({after: 1, before: -1, trend: -1, **development}, numbers)
             if load:
                 _strike_off(claims, before, after, trend, load)
                 break
 
 
+def _ways_to_develop(factors: list[Candidates]) -> list[_Powers]:
+    """Returns the powers that take each factor out of developed claims again. The first way has no factor."""
+    ways: list[_Powers] = [{}]
+    for factor in factors:
+        power = 1
+        if factor.field == DEVELOPMENT:
+            power = -1
+        ways += [{column: power} for column in factor.roles]
+    return ways
+
+
 def _varies(column: int, numbers: NumberColumns) -> bool:
     """Tells whether a factor differs enough between rows for arithmetic to show where it was applied."""
     values = numbers.values(column)
-    return (
-        bool(values) and looks_like_a_factor(column, numbers) and max(values) - min(values) > _LEAST_SPREAD_OF_A_TREND
-    )
+    if not values or not looks_like_a_factor(column, numbers):
+        return False
+    return max(values) - min(values) > _LEAST_SPREAD_OF_A_TREND
 
 
-def _steady_load(
-    numbers: NumberColumns, before: int, after: int, trend: int, development: tuple[int, str] | None
-) -> float | None:
-    """Returns by what `after` exceeds `before` with its factors, if that is the same in every row."""
-    powers = {after: 1, before: -1, trend: -1}
-    if development:
-        column, field = development
-        powers[column] = -1 if field == DEVELOPMENT else 1
+def _steady_load(powers: _Powers, numbers: NumberColumns) -> float | None:
+    """Returns the product of some columns, if it is the same in every row and could be a load on claims."""
     loads = []
     for row in zip(*(numbers[column] for column in powers), strict=True):
         values = [amount.value for amount in row if amount and amount.value]

@@ -4,34 +4,34 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from compliance.figures.dates import MONTHS
-from compliance.figures.period_labels import MONTH_COUNT, last_month, parse_label
+from compliance.figures.period_labels import MONTH_COUNT, MONTH_NAME, last_month, parse_label
 from compliance.figures.periods import YEAR, Period, month_number
+from compliance.intake.columns.meanings import plain
 from compliance.patterns import lazy_pattern
 
-_MONTH = rf"(?:{'|'.join(sorted(MONTHS, key=len, reverse=True))})\b\.?"
 _DAY = r"(?: \d\d?(?:st|th)?\b)?"
-_DATE = rf"(?:{_MONTH}{_DAY},? \d{{4}}|\d\d?/(?:\d\d?/)?\d{{4}}|\d\d?/\d\d?/\d\d|\d{{4}}-\d\d(?:-\d\d)?)"
+_DATE = rf"(?:{MONTH_NAME}{_DAY},? \d{{4}}|\d\d?/(?:\d\d?/)?\d{{4}}|\d\d?/\d\d?/\d\d|\d{{4}}-\d\d(?:-\d\d)?)"
 
 # "years ending June 30", "FYE 6/30/2025"
 _YEARS_ENDING = lazy_pattern(
     rf"\b(?:years?|(?:12|twelve)[- ]months?(?: periods?)?|periods|fy|fye|ye)[ (]+(?:(?:that )?end(?:ing|ed|s)?:? )?"
-    rf"(?:in |on |each |at )?(?:(?P<name>{_MONTH}){_DAY}|(?P<number>\d\d?)/(?:28|29|30|31))"
+    rf"(?:in |on |each |at )?(?:(?P<name>{MONTH_NAME}){_DAY}|(?P<number>\d\d?)/(?:28|29|30|31))"
     r"(?! ?(?:-|–|to\b|through\b|thru\b))(?P<year>[,/ ]+\d{2,4})?"
 )
 _SPEAKS_OF_AN_END = lazy_pattern(r"end|\bf?ye\b")
 # "July 1 through June 30"
 _MONTH_TO_MONTH = lazy_pattern(
-    rf"\b(?P<first>{_MONTH}){_DAY}(?: of (?:\w+ ){{1,3}}year)?"
-    rf" ?(?:-|–|to|through|thru) ?(?P<last>{_MONTH}){_DAY}(?![\d,]* \d{{4}})"
+    rf"\b(?P<first>{MONTH_NAME}){_DAY}(?: of (?:\w+ ){{1,3}}year)?"
+    rf" ?(?:-|–|to|through|thru) ?(?P<last>{MONTH_NAME}){_DAY}(?![\d,]* \d{{4}})"
 )
 # "2025 is October 2024 through September 2025"
 _YEAR_DEFINED = lazy_pattern(
     rf"(?<![\d/-])(?P<year>(?:19|20)\d\d)\b[^\d.;]{{1,40}}?(?P<span>{_DATE} ?(?:-|–|to|through|thru) ?{_DATE})"
 )
 # "as of 6/30/2025"
-_CUT_OFF = lazy_pattern(rf"(?P<before>\w+ )?\b(?:through|thru|as of|as at|to|ending|ended|-|–):? (?P<date>{_DATE})")
+_CUT_OFF = lazy_pattern(rf"\b(?:through|thru|as of|as at|to|ending|ended|-|–):? (?P<date>{_DATE})")
 # "through June", but not "paid through June"
-_MONTH_REACHED = lazy_pattern(rf"(?<!paid )(?<!\d )\b(?:through|thru) (?P<name>{_MONTH})(?![ ,-]*\d)")
+_MONTH_REACHED = lazy_pattern(rf"(?<!paid )(?<!\d )\b(?:through|thru) (?P<name>{MONTH_NAME})(?![ ,-]*\d)")
 # "year ended 6/30/2025", "calendar year 2025"
 _PERIOD_IN_A_LINE = lazy_pattern(
     rf"(?:{MONTH_COUNT}|year|quarter) end(?:ing|ed) {_DATE}|{_DATE} ?(?:-|–|to|through|thru) ?{_DATE}"
@@ -39,7 +39,7 @@ _PERIOD_IN_A_LINE = lazy_pattern(
 )
 _FOOTNOTE_MARK = lazy_pattern(r"(?:[*†‡¹²³⁴]+|[(\[]\w[)\]])$")
 # In a footnote, "may" is more often the verb.
-_NAMES_A_MONTH = lazy_pattern(rf"\b(?!may\b){_MONTH}|\d/\d")
+_NAMES_A_MONTH = lazy_pattern(rf"\b(?!may\b){MONTH_NAME}|\d/\d")
 _OF_THE_VALUATION = lazy_pattern(r"paid|valu|run-?out|as of|rate|effective")
 _POLICY_YEAR = lazy_pattern(r"\b(?:policy|underwriting|uw) (?:year|yr)|\b(?:py|uwy|uy)\b")
 
@@ -80,7 +80,7 @@ def find_year_end(lines: Iterable[str]) -> YearEnd | None:
 
 def _year_end_by_example(line: str) -> YearEnd | None:
     """Reads a line such as "Plan year 2025 is October 2024 through September 2025"."""
-    match = _YEAR_DEFINED.search(_normalized(line))
+    match = _YEAR_DEFINED.search(plain(line))
     if not match:
         return None
     label = parse_label(match["span"])
@@ -94,7 +94,7 @@ def _year_end_by_example(line: str) -> YearEnd | None:
 
 def _year_end_by_its_months(line: str) -> YearEnd | None:
     """Reads a line such as "Years run from July 1 through June 30"."""
-    match = _MONTH_TO_MONTH.search(_normalized(line))
+    match = _MONTH_TO_MONTH.search(plain(line))
     if not match:
         return None
     first = _month_named(match["first"])
@@ -107,7 +107,7 @@ def _year_end_by_its_months(line: str) -> YearEnd | None:
 
 def _year_end_by_name(line: str) -> YearEnd | None:
     """Reads a line such as "Years ending June 30"."""
-    text = _normalized(line)
+    text = plain(line)
     match = _YEARS_ENDING.search(text)
     if not match or not _SPEAKS_OF_AN_END.search(text):
         return None
@@ -133,7 +133,7 @@ def cut_offs_within(year: int, lines: Sequence[str]) -> list[CutOff]:
 def _dated_cut_offs(lines: Iterable[str]) -> list[CutOff]:
     cut_offs = []
     for line in lines:
-        for match in _CUT_OFF.finditer(_normalized(line)):
+        for match in _CUT_OFF.finditer(plain(line)):
             label = parse_label(match["date"])
             if label:
                 cut_offs.append(CutOff(last_month(label), line))
@@ -142,7 +142,7 @@ def _dated_cut_offs(lines: Iterable[str]) -> list[CutOff]:
 
 def _undated_cut_off(line: str) -> int | None:
     """Returns 6 for "January to June" and for "Through June". Months that start later are no cut-off."""
-    text = _normalized(line)
+    text = plain(line)
     span = _MONTH_TO_MONTH.search(text)
     if span:
         if _month_named(span["first"]) != 1:
@@ -194,14 +194,10 @@ def period_named_in(lines: Iterable[str]) -> str:
 def _words_that_may_name_a_period(line: str) -> list[str]:
     after_last_comma = line.rpartition(",")[2].strip()
     candidates = [line, after_last_comma]
-    match = _PERIOD_IN_A_LINE.search(_normalized(line))
+    match = _PERIOD_IN_A_LINE.search(plain(line))
     if match:
         candidates.append(match[0])
     return candidates
-
-
-def _normalized(line: str) -> str:
-    return " ".join(line.lower().split())
 
 
 def _month_named(name: str) -> int:

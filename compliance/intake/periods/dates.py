@@ -7,9 +7,10 @@ from itertools import pairwise
 from compliance.errors import counted, first_few, quoted
 from compliance.figures.period_labels import PeriodLabel, first_month, last_month
 from compliance.figures.periods import YEAR, Period, ending_in
+from compliance.figures.single_periods import QUARTER
 from compliance.intake.inquiry import Question, short_name
 from compliance.intake.periods.column import GIVE_START_AND_END, PeriodColumn
-from compliance.intake.periods.title_hints import QUARTER, TitleHints
+from compliance.intake.periods.title_hints import TitleHints
 
 _USUAL_LENGTHS = (1, QUARTER, YEAR // 2, YEAR)
 _OFFERED_LENGTHS = (YEAR, QUARTER, 1)

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from compliance.errors import quoted
 from compliance.figures.period_labels import parse_label, part_alone
 from compliance.figures.periods import YEAR
+from compliance.figures.single_periods import QUARTER
 from compliance.intake.columns.layout import Layout
 from compliance.intake.inquiry import Inquiry
 from compliance.intake.periods.carrying import Carrying
@@ -14,7 +15,7 @@ from compliance.intake.periods.column import PeriodColumn
 from compliance.intake.periods.of_rows import RowPeriod
 from compliance.intake.periods.outline import Outline
 from compliance.intake.periods.resolving import resolve_labels
-from compliance.intake.periods.title_hints import QUARTER, title_hints
+from compliance.intake.periods.title_hints import title_hints
 from compliance.patterns import lazy_pattern
 from compliance.sheets.sheet import Broken
 from compliance.sheets.table import TextTable

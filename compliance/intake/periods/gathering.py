@@ -11,7 +11,7 @@ from compliance.figures.periods import YEAR, Period, runs_of
 from compliance.formula.values import Row, Rows
 from compliance.intake.meaning import COMPLETION, DEVELOPMENT, SCOPE
 from compliance.intake.meaning import YEAR as YEAR_FIELD
-from compliance.intake.restating import amount_in, factor_in
+from compliance.intake.restating import factor_in, number_in
 from compliance.rulebook.quantities import Column
 from compliance.rulebook.vocabulary import SCOPES
 
@@ -154,7 +154,7 @@ class Gatherer:
             return []
         amounts = []
         for part in parts:
-            amount = amount_in(part.cells, applies_to)
+            amount = number_in(part.cells, applies_to)
             if amount is None:
                 return []
             amounts.append(amount)

@@ -6,10 +6,8 @@ from typing import NamedTuple
 
 from compliance.figures.period_labels import MONTH_COUNT, TO_DATE, month_count
 from compliance.figures.periods import YEAR
+from compliance.figures.single_periods import QUARTER
 from compliance.intake import trade_words as trade
-
-QUARTER = 3
-"""In months."""
 
 _QUARTER_WORDS = {"quarter", "qtr"}
 _MONTH_WORDS = {"month", "mo", "mth", "yyyymm", "yearmo"}

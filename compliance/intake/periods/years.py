@@ -3,7 +3,7 @@
 from itertools import pairwise
 
 from compliance.errors import quoted
-from compliance.figures.dates import MONTH_NAMES
+from compliance.figures.dates import MONTH_NAMES, MONTHS
 from compliance.figures.period_labels import PeriodLabel
 from compliance.figures.periods import YEAR, Period, calendar_year, ending_in, month_number
 from compliance.intake.inquiry import Question, short_name
@@ -98,7 +98,7 @@ def _ask_for_month(
         advice=advice,
         also_accepts=meanings,
     )
-    return _month_named(column.inquiry.ask(question))
+    return MONTHS[column.inquiry.ask(question)]
 
 
 def _year_up_to_the_cut_off(year: int, column: PeriodColumn) -> Period:
@@ -114,7 +114,7 @@ def _year_up_to_the_cut_off(year: int, column: PeriodColumn) -> Period:
         return ending_in(month_number(year, month_of_year(cut_off.month)))
     if year != latest_year:
         return whole_year
-    return Period(whole_year.first, month_number(year, _month_named(answer)))
+    return Period(whole_year.first, month_number(year, MONTHS[answer]))
 
 
 def _cut_off_in(latest_year: Period, column: PeriodColumn) -> CutOff | None:
@@ -146,7 +146,3 @@ def _ask_about_cut_off(cut_off: CutOff, latest_year: int, column: PeriodColumn) 
 
 def _month_name(month: int) -> str:
     return MONTH_NAMES[month - 1]
-
-
-def _month_named(name: str) -> int:
-    return MONTH_NAMES.index(name) + 1

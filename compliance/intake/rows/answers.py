@@ -1,15 +1,10 @@
-"""The choices that several questions about rows share."""
+"""The answers that end a period early, which several questions about rows share."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from compliance.figures.dates import MONTH_NAMES
 from compliance.figures.periods import YEAR
-
-
-def with_first(answer: str, choices: Mapping[str, str]) -> dict[str, str]:
-    """Returns the choices with one of them moved to the front, where it is taken until the user answers."""
-    return {answer: choices[answer], **choices}
 
 
 class ThroughAnswers(NamedTuple):

@@ -30,7 +30,7 @@ def hold_against_form(records: list[Record], form: FormPart, inquiry: Inquiry) -
 
 
 def _ask_about_rows_of_no_state(records: list[Record], form: FormPart, inquiry: Inquiry) -> None:
-    unnamed = [record for record in records if record.scope == OWN and not (record.place and record.place.name)]
+    unnamed = [record for record in records if record.scope == OWN and not record.place_name]
     if not unnamed or not form.shares_experience:
         return
     question = Question(

@@ -3,13 +3,13 @@
 from compliance.intake.rows.record import ZERO, Record, grouped, groups_to_be_added, total_of
 
 
-def join_tables(records: list[Record], added: list[str]) -> None:
-    """Gives each period's records the figures that another table has for them. `added` are the fields of amounts."""
+def join_tables(records: list[Record], added_fields: list[str]) -> None:
+    """Gives each period's records the figures that another table has for them."""
     for group in groups_to_be_added(records):
         joined, *other_tables = grouped(group, lambda record: (record.table, record.tag)).values()
         for other_table in other_tables:
-            if _are_complementary(joined, other_table, added):
-                joined = _join(joined, other_table, added)
+            if _are_complementary(joined, other_table, added_fields):
+                joined = _join(joined, other_table, added_fields)
 
 
 def _fields_of(records: list[Record]) -> set[str]:
@@ -21,13 +21,13 @@ def _fields_of(records: list[Record]) -> set[str]:
     return fields
 
 
-def _are_complementary(first: list[Record], second: list[Record], added: list[str]) -> bool:
+def _are_complementary(first: list[Record], second: list[Record], added_fields: list[str]) -> bool:
     """Tells whether two tables give different fields, and agree in each amount that both give."""
     first_fields = _fields_of(first)
     second_fields = _fields_of(second)
     if first_fields == second_fields:
         return False
-    shared_amounts = first_fields.intersection(second_fields, added)
+    shared_amounts = first_fields.intersection(second_fields, added_fields)
     return all(_have_the_same_total(name, first, second) for name in shared_amounts)
 
 
@@ -37,11 +37,11 @@ def _have_the_same_total(name: str, first: list[Record], second: list[Record]) -
     return abs(difference) <= rounding
 
 
-def _join(first: list[Record], second: list[Record], added: list[str]) -> list[Record]:
+def _join(first: list[Record], second: list[Record], added_fields: list[str]) -> list[Record]:
     """Joins two tables' records of one period, and returns those that then hold the figures."""
     pairs = _paired_off(first, second)
     if not pairs:
-        _complete_each_other(first, second, added)
+        _complete_each_other(first, second, added_fields)
         return first + second
     for partner, record in pairs:
         partner.figures = record.figures | partner.figures
@@ -65,21 +65,21 @@ def _labels_of(record: Record) -> tuple[str, ...]:
     return tuple(record.labels.values())
 
 
-def _complete_each_other(first: list[Record], second: list[Record], added: list[str]) -> None:
+def _complete_each_other(first: list[Record], second: list[Record], added_fields: list[str]) -> None:
     """Makes each record add nothing to the amounts of the other table, and take that table's factors.
 
     An amount that both tables give counts in the first.
     """
     first_fields = _fields_of(first)
     second_fields = _fields_of(second)
-    factors_of_second = second_fields.difference(added)
-    _fill_in(second_fields - first_fields, added, takers=first, givers=second)
-    _fill_in(first_fields - factors_of_second, added, takers=second, givers=first)
+    factors_of_second = second_fields.difference(added_fields)
+    _fill_in(second_fields - first_fields, added_fields, takers=first, givers=second)
+    _fill_in(first_fields - factors_of_second, added_fields, takers=second, givers=first)
 
 
-def _fill_in(names: set[str], added: list[str], *, takers: list[Record], givers: list[Record]) -> None:
+def _fill_in(names: set[str], added_fields: list[str], *, takers: list[Record], givers: list[Record]) -> None:
     for name in sorted(names):
-        if name in added:
+        if name in added_fields:
             for record in takers:
                 record.figures[name] = ZERO
         else:

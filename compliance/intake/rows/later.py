@@ -7,8 +7,8 @@ from typing import NamedTuple
 from compliance.errors import first_few, quoted
 from compliance.figures.periods import YEAR, Period, month_of
 from compliance.intake import trade_words as trade
-from compliance.intake.inquiry import Inquiry, Question
-from compliance.intake.rows.answers import through_answers, with_first
+from compliance.intake.inquiry import Inquiry, Question, with_first
+from compliance.intake.rows.answers import through_answers
 from compliance.intake.rows.record import Record, grouped, in_use, leave_out_all, rows_named, spots_of
 from compliance.intake.terms import Terms
 

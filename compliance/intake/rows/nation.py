@@ -3,7 +3,7 @@
 from fractions import Fraction
 
 from compliance.errors import first_few
-from compliance.intake.inquiry import Inquiry, Question
+from compliance.intake.inquiry import Inquiry, Question, with_first
 from compliance.intake.meaning import CLAIM_COUNT, CLAIMS, IN_FORCE, LIFE_YEARS, MEMBER_MONTHS, PREMIUM
 from compliance.intake.places import (
     CLASS,
@@ -15,8 +15,7 @@ from compliance.intake.places import (
     says_the_rest,
     states_excluded_in,
 )
-from compliance.intake.rows.answers import with_first
-from compliance.intake.rows.record import Record, grouped, in_use, leave_out_all, rows_named, spots_of, total_of
+from compliance.intake.rows.record import A_PART, Record, grouped, in_use, leave_out_all, rows_named, spots_of, total_of
 
 _SIZES = (PREMIUM, CLAIMS, CLAIM_COUNT, MEMBER_MONTHS, LIFE_YEARS, IN_FORCE)
 _LARGEST_GAP_OF_A_NEAR_SUM = Fraction(1, 100)
@@ -30,11 +29,11 @@ def complete_the_nation(records: list[Record], inquiry: Inquiry) -> None:
         if not excluded or any(record.place == THE_REST for record in partial):
             continue
         if has_a_whole_nation:
-            leave_out_all(partial, "explained", "A part of another row")
+            leave_out_all(partial, "explained", A_PART)
             continue
         of_states = [record for record in wider if record.place and not _excluded_by(record)]
-        lacking = [record for record in _within(partial, of_states) if _name_of(record) in excluded]
-        absent = excluded - set(map(_name_of, lacking))
+        lacking = [record for record in _within(partial, of_states) if record.place_name in excluded]
+        absent = excluded - {record.place_name for record in lacking}
         for record in (*partial, *lacking):
             record.place = Place(NATIONWIDE)
             record.is_in_a_total = True
@@ -49,7 +48,7 @@ def count_listed_states_once(records: list[Record], inquiry: Inquiry) -> None:
     rest = [record for record in in_use(records) if record.place == THE_REST]
     excluded = {name for record in rest for name in _excluded_by(record)}
     named = [record for record in in_use(records) if record.scope == ELSEWHERE and record.place != THE_REST]
-    listed = [record for record in _within(rest, named) if _name_of(record) not in excluded]
+    listed = [record for record in _within(rest, named) if record.place_name not in excluded]
     gaps = _gaps(rest, listed)
     if not listed or not (gaps or excluded):
         return
@@ -58,16 +57,18 @@ def count_listed_states_once(records: list[Record], inquiry: Inquiry) -> None:
     is_all_in_words = bool(excluded) and not is_the_rest_in_words
     could_hold_them = all(gap >= 0 for gap in gaps)
     is_near = any(abs(gap) <= _LARGEST_GAP_OF_A_NEAR_SUM for gap in gaps)
-    is_surely_held = (is_all_in_words and could_hold_them) or (len(gaps) > 1 and not any(gaps))
+    is_exactly_their_sum = len(gaps) > 1 and not any(gaps)
+    is_surely_held = (is_all_in_words and could_hold_them) or is_exactly_their_sum
     if not is_surely_held:
         is_nearly_their_sum = all(abs(gap) <= _LARGEST_GAP_OF_A_NEAR_SUM for gap in gaps)
-        says_total = any("total" in record.words.lower() for record in rest)
-        is_suspect = bool(excluded) or says_total
-        if not (is_all_in_words or is_nearly_their_sum or (is_suspect and (could_hold_them or is_near))):
+        is_suspect = bool(excluded) or any("total" in record.words.lower() for record in rest)
+        is_suspect_of_a_fitting_size = is_suspect and (could_hold_them or is_near)
+        if not (is_all_in_words or is_nearly_their_sum or is_suspect_of_a_fitting_size):
             return
-        if _ask_whether_held(rest, listed, inquiry, is_likely=could_hold_them or is_nearly_their_sum) == "add":
+        is_likely = could_hold_them or is_nearly_their_sum
+        if _ask_whether_held(rest, listed, inquiry, is_likely=is_likely) == "add":
             return
-    leave_out_all(listed, "explained", "A part of another row")
+    leave_out_all(listed, "explained", A_PART)
 
 
 def ask_about_a_small_nation(records: list[Record], inquiry: Inquiry) -> None:
@@ -97,7 +98,7 @@ def ask_about_missing_periods(records: list[Record], inquiry: Inquiry) -> None:
             _ask_whether_usable(wider, f"{scope} ends early", f"{text}{rows_named(wider)}.", inquiry)
     elsewhere = [record for record in dated if record.scope == ELSEWHERE]
     lacks = []
-    for name, of_place in grouped(elsewhere, _name_of).items():
+    for name, of_place in grouped(elsewhere, lambda record: record.place_name).items():
         periods = {record.known_period for record in of_place}
         # A state may have begun to sell later, so only the periods after its first are missed.
         later = sorted(period for period in own_periods if period.first > min(periods).first)
@@ -107,10 +108,6 @@ def ask_about_missing_periods(records: list[Record], inquiry: Inquiry) -> None:
     if lacks:
         text = f"The nation's periods cover different states, since there is no row of {first_few(lacks)}."
         _ask_whether_usable(elsewhere, "nation uneven", text, inquiry)
-
-
-def _name_of(record: Record) -> str:
-    return record.place.name if record.place else ""
 
 
 def _texts_of(record: Record) -> list[str]:
@@ -157,7 +154,7 @@ def _gaps(wholes: list[Record], parts: list[Record]) -> list[Fraction]:
 
 
 def _ask_whether_held(rest: list[Record], listed: list[Record], inquiry: Inquiry, *, is_likely: bool) -> str:
-    names = first_few(dict.fromkeys(map(_name_of, listed)))
+    names = first_few(dict.fromkeys(record.place_name for record in listed))
     choices = {"included": "they include those states", "add": "those states are added to them"}
     if not is_likely:
         choices = with_first("add", choices)

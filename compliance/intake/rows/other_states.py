@@ -2,9 +2,8 @@
 
 from compliance.errors import first_few, quoted
 from compliance.intake.columns.meanings import plain
-from compliance.intake.inquiry import Inquiry, Question, short_name
+from compliance.intake.inquiry import Inquiry, Question, short_name, with_first
 from compliance.intake.places import ELSEWHERE, NATIONWIDE, OWN, THE_REST, UNKNOWN, Place, Places
-from compliance.intake.rows.answers import with_first
 from compliance.intake.rows.nation import ask_about_a_small_nation, complete_the_nation, count_listed_states_once
 from compliance.intake.rows.record import Record, grouped, in_use, leave_out_all, rows_named, spots_of
 from compliance.intake.rows.table_places import has_asked_whose_table
@@ -53,20 +52,14 @@ def _of_other_states(records: list[Record]) -> list[Record]:
     return [record for record in records if record.scope == ELSEWHERE]
 
 
-def _place_name(record: Record) -> str:
-    if record.place is None:
-        return ""
-    return record.place.name
-
-
 def _state_names(records: list[Record]) -> list[str]:
-    return list(dict.fromkeys(map(_place_name, records)))
+    return list(dict.fromkeys(record.place_name for record in records))
 
 
 def _ask_about_unknown_places(records: list[Record], inquiry: Inquiry) -> None:
     unknown = [record for record in records if record.scope == UNKNOWN]
     has_state_rows = any(record.scope == OWN for record in records)
-    for label, labelled in grouped(unknown, _place_name).items():
+    for label, labelled in grouped(unknown, lambda record: record.place_name).items():
         answer = inquiry.ask(_question_about_unknown_place(label, labelled, has_state_rows=has_state_rows))
         for record in labelled:
             if answer == "leave_out":
@@ -121,13 +114,13 @@ def _choose_states_that_count(records: list[Record], inquiry: Inquiry) -> None:
     if answer == "add":
         _take_as_the_states_own(elsewhere)
     else:
-        _take_as_the_states_own([record for record in of_named_states if _place_name(record) == answer])
+        _take_as_the_states_own([record for record in of_named_states if record.place_name == answer])
 
 
 def _take_as_the_states_own(records: list[Record]) -> None:
     """Makes records count as the state's. Their states stay on as labels, and no later step doubts that they add up."""
     for record in records:
-        record.labels[STATE] = _place_name(record)
+        record.labels[STATE] = record.place_name
         record.place = Place(OWN)
         record.is_in_a_total = True
 

@@ -25,6 +25,9 @@ Fault = tuple[int | None, str]
 ZERO = Figure(Fraction(0), "0")
 """The figure of a row that adds nothing to a sum. A missing figure would make the sum unknown."""
 
+A_PART = "A part of another row"
+"""The reason for leaving out a row whose figures another row includes."""
+
 # The titles under which a record keeps the levels of a pivot table, which have no column of their own.
 INNER_LABEL = "inner label"
 OUTER_LABEL = "outer label"
@@ -102,6 +105,13 @@ class Record:
         if self.place is None:
             return OWN
         return self.place.scope
+
+    @property
+    def place_name(self) -> str:
+        """The name of its state, or the words that may be a place. Empty where nothing names one."""
+        if self.place is None:
+            return ""
+        return self.place.name
 
     @property
     def outside_place(self) -> Place | None:

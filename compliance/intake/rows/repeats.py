@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from compliance.errors import quoted
 from compliance.intake import trade_words as trade
-from compliance.intake.inquiry import Inquiry, Question, short_name
+from compliance.intake.inquiry import Inquiry, Question, short_name, with_first
 from compliance.intake.meaning import (
     AVERAGE_IN_FORCE,
     CLAIM_COUNT,
@@ -14,7 +14,6 @@ from compliance.intake.meaning import (
     MEMBER_MONTHS,
     PREMIUM,
 )
-from compliance.intake.rows.answers import with_first
 from compliance.intake.rows.record import (
     ZERO,
     Record,
@@ -48,7 +47,7 @@ class _Candidate(NamedTuple):
 def count_repeats_once(records: list[Record], vocabulary: Vocabulary, inquiry: Inquiry) -> None:
     """Keeps a figure that the rows of one period repeat from being added up."""
     to_be_added = flattened(group for group in groups_to_be_added(records) if not group[0].table.is_entered)
-    added_fields = [name for name, spec in vocabulary.columns.items() if spec.is_added]
+    added_fields = vocabulary.added_fields
     for title in dict.fromkeys([*label_titles(to_be_added), _SECTIONS]):
         groups = _groups_differing_under(title, to_be_added)
         for name in added_fields:

@@ -5,9 +5,8 @@ from itertools import pairwise
 
 from compliance.figures.period_labels import TO_DATE
 from compliance.figures.periods import YEAR
-from compliance.intake.inquiry import Inquiry, Question, short_name
+from compliance.intake.inquiry import Inquiry, Question, short_name, with_first
 from compliance.intake.meaning import CLAIMS, MEMBER_MONTHS, PREMIUM
-from compliance.intake.rows.answers import with_first
 from compliance.intake.rows.record import Record, flattened, grouped, grouped_by_table, in_use, spots_of
 from compliance.intake.vocabulary import Vocabulary
 from compliance.patterns import lazy_pattern
@@ -26,7 +25,7 @@ _Run = list[Record]
 
 def undo_running_totals(records: list[Record], vocabulary: Vocabulary, inquiry: Inquiry) -> None:
     """Takes from each running total the one before it, so that each row holds its own period alone."""
-    flows = [name for name, spec in vocabulary.columns.items() if spec.is_added and spec.over_a_year == "sum"]
+    flows = [name for name in vocabulary.added_fields if vocabulary.columns[name].over_a_year == "sum"]
     for table, table_records in grouped_by_table(in_use(records)).items():
         if table.is_entered or not all(record.period for record in table_records):
             continue

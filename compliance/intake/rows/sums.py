@@ -33,7 +33,7 @@ class Sums:
         added_fields = [name for name, spec in specs.items() if spec.is_added]
         level_fields = [name for name in added_fields if specs[name].over_a_year != "sum"]
         self._lines = [_as_line(record, added_fields) for record in records]
-        self._subtotals = Subtotals(self._lines, level_fields, only_said=only_marked)
+        self._subtotals = Subtotals(self._lines, level_fields, only_labelled_totals=only_marked)
 
     def sum_of(self, record: Record) -> RecordSum | None:
         """Returns what a record adds up. None where it is no sum, or stands for something of its own."""

@@ -5,10 +5,9 @@ from typing import NamedTuple
 
 from compliance.errors import quoted
 from compliance.intake import trade_words as trade
-from compliance.intake.inquiry import Inquiry, Question, short_name, slug
+from compliance.intake.inquiry import Inquiry, Question, short_name, slug, with_first
 from compliance.intake.places import ELSEWHERE, NATIONWIDE, OWN, THE_REST, UNKNOWN, Place, Places
 from compliance.intake.postal_codes import FEWEST_CODES_THAT_PROVE_STATES, LENGTH_OF_A_POSTAL_CODE
-from compliance.intake.rows.answers import with_first
 from compliance.intake.rows.labels import names_of
 from compliance.intake.rows.record import Record, spots_of
 from compliance.sheets.table import TextTable

@@ -1,11 +1,11 @@
 """Leaves out the records that are sums of others. Adding up decides, and labels only help."""
 
+from dataclasses import replace
 from fractions import Fraction
 
 from compliance.errors import first_few
-from compliance.intake.inquiry import Inquiry, Question, where
+from compliance.intake.inquiry import Inquiry, Question, where, with_first
 from compliance.intake.places import UNKNOWN
-from compliance.intake.rows.answers import with_first
 from compliance.intake.rows.record import (
     Record,
     grouped,
@@ -17,8 +17,8 @@ from compliance.intake.rows.record import (
     spots_of,
     total_of,
 )
+from compliance.intake.rows.summary_labels import read_summary_labels, subject_of
 from compliance.intake.rows.sums import RecordSum, Sums
-from compliance.intake.rows.total_labels import read_summary_labels, subject_of
 from compliance.intake.rows.total_members import date_by_members, inform_members
 from compliance.intake.vocabulary import Vocabulary
 from compliance.sheets.sums.coincidence import FEWEST_LINES_WITH_COINCIDENCES
@@ -44,7 +44,7 @@ class Totals:
         self._records = in_use(records)
         self._specs = vocabulary.columns
         self._inquiry = inquiry
-        self._added_fields = [name for name, spec in self._specs.items() if spec.is_added]
+        self._added_fields = vocabulary.added_fields
         self._mismatched: list[Record] = []
 
     def leave_out(self) -> None:
@@ -254,15 +254,20 @@ def _could_cover(total: Record, member: Record) -> bool:
 def _question_about_mismatch(total: Record, mismatch: Mismatch) -> Question:
     """Returns the question about a total that its rows do not add up to."""
     column = total.columns[mismatch.column][0]
-    choices = {"leave_out": "the rows are used, and not the total"}
-    if total.period:
-        choices["count"] = "it is no total, and counts like any other row"
+    text = describe_mismatch(where(total.table, total.row, column), mismatch)
+    question = replace(question_about_a_total(text), subject=subject_of(total), spots=[total.spot])
+    if total.period is None:
+        return question
+    return replace(question, choices={**question.choices, "count": "it is no total, and counts like any other row"})
+
+
+def question_about_a_total(text: str) -> Question:
+    """Returns the question that any total raises which does not agree with its rows."""
     return Question(
         kind="total",
-        subject=subject_of(total),
-        text=describe_mismatch(where(total.table, total.row, column), mismatch),
-        choices=choices,
-        spots=[total.spot],
+        subject="",
+        text=text,
+        choices={"leave_out": "the rows are used, and not the total"},
         is_open_ended=True,
         advice="A row may be missing, or a figure mistyped.",
     )

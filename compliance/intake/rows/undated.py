@@ -4,10 +4,9 @@ from fractions import Fraction
 
 from compliance.errors import first_few
 from compliance.figures.periods import Period
-from compliance.intake.inquiry import Inquiry, Question, short_name
+from compliance.intake.inquiry import Inquiry, Question, short_name, with_first
 from compliance.intake.meaning import PERIOD_FIELDS
 from compliance.intake.places import OWN
-from compliance.intake.rows.answers import with_first
 from compliance.intake.rows.record import Record, grouped, groups_to_be_added, in_use, rows_named
 from compliance.intake.rows.totals import A_TOTAL
 from compliance.sheets.table import TextTable

@@ -7,9 +7,8 @@ from itertools import pairwise
 from compliance.errors import quoted
 from compliance.figures.period_labels import parse_label
 from compliance.intake import trade_words as trade
-from compliance.intake.inquiry import Inquiry, Question, short_name
+from compliance.intake.inquiry import Inquiry, Question, short_name, with_first
 from compliance.intake.meaning import CLAIM_COUNT, CLAIMS, PREMIUM
-from compliance.intake.rows.answers import with_first
 from compliance.intake.rows.record import (
     Record,
     flattened,

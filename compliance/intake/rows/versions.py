@@ -7,8 +7,7 @@ from operator import attrgetter
 
 from compliance.errors import first_few, quoted
 from compliance.intake import trade_words as trade
-from compliance.intake.inquiry import Inquiry, Question, slug
-from compliance.intake.rows.answers import with_first
+from compliance.intake.inquiry import Inquiry, Question, slug, with_first
 from compliance.intake.rows.copies import ask_about_copies
 from compliance.intake.rows.labels import key_for
 from compliance.intake.rows.record import (
@@ -40,22 +39,19 @@ _NameOf = Callable[[Record], str]
 """Gives the words that may name a record's version: its table's name, its heading, or one of its labels."""
 
 
-def ask_about_versions(records: list[Record], added: list[str], inquiry: Inquiry) -> None:
-    """Asks about tables, headings and labels that may repeat each other's experience, and then about copies.
-
-    `added` are the fields of amounts.
-    """
+def ask_about_versions(records: list[Record], added_fields: list[str], inquiry: Inquiry) -> None:
+    """Asks about tables, headings and labels that may repeat each other's experience, and then about copies."""
     groups = groups_to_be_added(records)
     if not groups:
         return
-    _ask_about_sections("tables", attrgetter("block"), groups, records, added, inquiry)
+    _ask_about_sections("tables", attrgetter("block"), groups, records, added_fields, inquiry)
     groups_within_a_table: list[list[Record]] = []
     for group in groups_to_be_added(records):
         groups_within_a_table += grouped_by_table(group).values()
-    _ask_about_sections("headings", attrgetter("heading"), groups_within_a_table, records, added, inquiry)
+    _ask_about_sections("headings", attrgetter("heading"), groups_within_a_table, records, added_fields, inquiry)
     to_be_added = flattened(groups_to_be_added(records))
     for title in label_titles(to_be_added):
-        _ask_about_labels(title, in_use(to_be_added), added, inquiry)
+        _ask_about_labels(title, in_use(to_be_added), added_fields, inquiry)
         _ask_about_label_in_a_caption(title, in_use(records), inquiry)
     ask_about_copies(records, inquiry)
 
@@ -73,40 +69,40 @@ def _ask_about_sections(
     name_of: _NameOf,
     groups: list[list[Record]],
     records: list[Record],
-    added: list[str],
+    added_fields: list[str],
     inquiry: Inquiry,
 ) -> None:
     """Asks about tables, or headings, that hold the same periods. `groups` are the records that would be added up.
 
     One table may summarise another, or be last year's. Only its name or a total can say that they add up.
     """
-    groups = [group for group in _with_several_names(groups, name_of) if _share_an_amount(group, name_of, added)]
+    groups = [group for group in _with_several_names(groups, name_of) if _share_an_amount(group, name_of, added_fields)]
     if all(record.is_in_a_total for record in flattened(groups)):
         return
     names = list(dict.fromkeys(map(name_of, flattened(groups))))
     words_of_all_names = set.intersection(*map(_words, names))
     are_named_as_versions = any((_words(name) - words_of_all_names) & trade.VERSIONS for name in names)
     are_named_as_segments = all(_words(name) & (trade.PARTS | trade.SEGMENT_TITLES) for name in names)
-    are_identical = _are_alike(groups, name_of, added, tolerance=Fraction(0))
+    are_identical = _are_alike(groups, name_of, added_fields, tolerance=Fraction(0))
     if are_named_as_segments and not are_named_as_versions and not are_identical:
         return
     series = {group[0].series for group in groups}
     rivals = [record for record in in_use(records) if record.series in series and name_of(record) in names]
     text = f"The {sections} {first_few(map(quoted, names))} hold the same periods."
-    are_likely_versions = are_named_as_versions or _are_alike(groups, name_of, added)
+    are_likely_versions = are_named_as_versions or _are_alike(groups, name_of, added_fields)
     _ask_which_version(sections, text, grouped(rivals, name_of), inquiry, are_likely_versions=are_likely_versions)
 
 
-def _share_an_amount(group: list[Record], name_of: _NameOf, added: list[str]) -> bool:
+def _share_an_amount(group: list[Record], name_of: _NameOf, added_fields: list[str]) -> bool:
     """Tells whether any amount is given under more than one name."""
-    for field in added:
+    for field in added_fields:
         names = {name_of(record) for record in group if record.number(field)}
         if len(names) > 1:
             return True
     return False
 
 
-def _ask_about_labels(title: str, records: list[Record], added: list[str], inquiry: Inquiry) -> None:
+def _ask_about_labels(title: str, records: list[Record], added_fields: list[str], inquiry: Inquiry) -> None:
     """Asks about a few labels under one title that are named as versions, or whose amounts are nearly the same."""
 
     def label_of(record: Record) -> str:
@@ -120,7 +116,7 @@ def _ask_about_labels(title: str, records: list[Record], added: list[str], inqui
     if _is_left_out(title, rivals[0]) or all(record.is_in_a_total for record in rivals):
         return
     are_named_as_versions = _are_labels_named_as_versions(title, by_label)
-    are_alike = not _is_a_segment_title(title) and _are_alike(groups, label_of, added)
+    are_alike = not _is_a_segment_title(title) and _are_alike(groups, label_of, added_fields)
     if not are_named_as_versions and not are_alike:
         return
     column = "the labels" if title in (INNER_LABEL, OUTER_LABEL) else quoted(title)
@@ -190,14 +186,14 @@ def _is_left_out(title: str, record: Record) -> bool:
 def _are_alike(
     groups: list[list[Record]],
     name_of: _NameOf,
-    added: list[str],
+    added_fields: list[str],
     tolerance: Fraction = _LARGEST_DIFFERENCE_OF_VERSIONS,
 ) -> bool:
     """Tells whether each amount is nearly the same under every name. One amount alone could be so by chance."""
     comparisons = 0
     for group in groups:
         versions = grouped(group, name_of).values()
-        for field in added:
+        for field in added_fields:
             sums = [total_of(field, version) for version in versions]
             if not all(sums):
                 continue

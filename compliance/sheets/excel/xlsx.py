@@ -82,7 +82,7 @@ class Xlsx:
             return
         row_count = value_count = 0
         with self._archive.open(path) as file:
-            while piece := file.read(_PIECE_BYTES):
+            for piece in iter(lambda: file.read(_PIECE_BYTES), b""):
                 row_count += piece.count(b"</row>")
                 value_count += piece.count(b"</v>") + piece.count(b"</is>")
                 require_room(min(row_count, value_count), value_count, name)

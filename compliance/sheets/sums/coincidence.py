@@ -82,7 +82,7 @@ class Coincidences:
     def _repetition_in(self, column: str) -> float:
         """Returns the chance that two of a column's figures are alike, or zero if most of its figures differ."""
         if column not in self._repetitions:
-            amounts = [amounts[column] for amounts in self._amounts_by_line if column in amounts]
+            amounts = [line[column] for line in self._amounts_by_line if column in line]
             self._repetitions[column] = _repetition_among(amount.value for amount in amounts if amount.value)
         return self._repetitions[column]
 

@@ -51,21 +51,23 @@ class Subtotals:
         sums: What each such line adds up, by the line's index.
     """
 
-    def __init__(self, lines: Sequence[Line], levels: Collection[str] = (), *, only_said: bool = False) -> None:
+    def __init__(
+        self, lines: Sequence[Line], levels: Collection[str] = (), *, only_labelled_totals: bool = False
+    ) -> None:
         """Runs the search.
 
-        Columns among `levels` hold counts at a moment. With `only_said`, a line must say that it is a total.
+        Columns among `levels` hold counts at a moment. With `only_labelled_totals`, a line must say that it is a total.
         """
         self.sums: dict[int, Sum] = {}
         self._lines = lines
         self._levels = levels
-        self._only_labelled_totals = only_said
+        self._only_labelled_totals = only_labelled_totals
         self._labels_by_line = [line.labels for line in lines]
         # These are members of no sum, since their own members would then count twice.
         self._totals: set[int] = set()
         self._columns_with_negatives = _columns_with_negatives(lines)
         self._coincidences: Coincidences | None = None
-        if len(lines) >= FEWEST_LINES_WITH_COINCIDENCES and not only_said:
+        if len(lines) >= FEWEST_LINES_WITH_COINCIDENCES and not only_labelled_totals:
             by_size = sorted(range(len(lines)), key=self._size_of_line, reverse=True)
             ranks = {index: rank for rank, index in enumerate(by_size, start=1)}
             self._coincidences = Coincidences([line.amounts for line in lines], ranks)

@@ -48,7 +48,7 @@ def find_summary_rows(
     lines = []
     for row, cells in enumerate(table.rows):
         lines.append(_as_line(cells, label_columns, summed, is_summary=row in labelled))
-    subtotals = Subtotals(lines, only_said=is_long)
+    subtotals = Subtotals(lines, only_labelled_totals=is_long)
 
     summaries = dict(labelled)
     for row in subtotals.sums:

@@ -1,4 +1,4 @@
-"""The rows that the user chose: with `keep`, with a filter, or by hiding them."""
+"""The rows that the user chose by their labels, under `keep`."""
 
 from collections.abc import Sequence
 
@@ -6,14 +6,12 @@ from compliance.errors import first_few, quoted, suggestion
 from compliance.intake.columns.meanings import plain, titled
 from compliance.intake.inquiry import Inquiry, Question
 from compliance.intake.places import Places
-from compliance.intake.rows.answers import with_first
 from compliance.intake.rows.labels import key_for
 from compliance.intake.rows.picking import SKIPPED
 from compliance.intake.rows.record import (
     INNER_LABEL,
     OUTER_LABEL,
     Record,
-    grouped,
     grouped_by_table,
     in_use,
     leave_out_all,
@@ -25,7 +23,6 @@ from compliance.sheets.table import TextTable
 _HEADING = "heading"
 """What `keep` calls the labels that have no column: headings, the names of tables, and a pivot table's levels."""
 _NOT_CHOSEN = "Not chosen under keep"
-_CHOICES_FOR_HIDDEN_ROWS = {"count": "they count like any other", "leave_out": "they are left out"}
 
 
 def apply_keep(records: list[Record], places: Places, inquiry: Inquiry) -> None:
@@ -116,48 +113,3 @@ def _ask_about_table_without(title: str, table: TextTable, records: list[Record]
     )
     if inquiry.ask(question) == "leave_out":
         leave_out_all(records, "set_aside", _NOT_CHOSEN)
-
-
-def ask_about_hidden_rows(records: list[Record], inquiry: Inquiry) -> None:
-    """Asks whether rows that the sheet does not show count. Until answered, hidden ones do and filtered ones do not."""
-    hidden = [record for record in records if record.table.is_hidden_row(record.row)]
-    if hidden:
-        inquiry.note_hidden(f"Hidden or filtered out: {rows_named(hidden)}.")
-    for is_filtered, group in grouped(in_use(hidden), _is_filtered).items():
-        if is_filtered:
-            _ask_about_rows_behind_a_filter(group, inquiry)
-        else:
-            _ask_about_rows_hidden_by_hand(group, inquiry)
-
-
-def _is_filtered(record: Record) -> bool:
-    table = record.table
-    if table.sheet is None or table.is_turned:
-        return False
-    return table.row_lines[record.row] in table.sheet.filtered_rows
-
-
-def _ask_about_rows_behind_a_filter(records: list[Record], inquiry: Inquiry) -> None:
-    question = Question(
-        kind="hidden",
-        subject="filtered rows",
-        text=f"A filter hides these rows: {rows_named(records)}.",
-        choices=with_first("leave_out", _CHOICES_FOR_HIDDEN_ROWS),
-        spots=spots_of(records),
-    )
-    if inquiry.ask(question) == "leave_out":
-        leave_out_all(records, "set_aside", "Filtered out")
-
-
-def _ask_about_rows_hidden_by_hand(records: list[Record], inquiry: Inquiry) -> None:
-    if all(record.is_in_a_total for record in records):
-        return  # A total that covers them shows that they belong.
-    question = Question(
-        kind="hidden",
-        subject="rows",
-        text=f"These are hidden: {rows_named(records)}.",
-        choices=_CHOICES_FOR_HIDDEN_ROWS,
-        spots=spots_of(records),
-    )
-    if inquiry.ask(question) == "leave_out":
-        leave_out_all(records, "set_aside", "Hidden")

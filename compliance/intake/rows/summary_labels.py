@@ -2,7 +2,7 @@
 
 from compliance.intake import trade_words as trade
 from compliance.intake.inquiry import Inquiry, Question
-from compliance.intake.rows.record import Record, rows_named
+from compliance.intake.rows.record import A_PART, Record, rows_named
 from compliance.sheets.sums.total_labels import says_average, says_total
 
 
@@ -20,7 +20,7 @@ def read_summary_labels(records: list[Record], added_fields: list[str], inquiry:
         if labels & average_labels:
             record.leave_out("explained", "An average")
         elif any(map(trade.OF_WHICH.match, record.own_words)):
-            record.leave_out("explained", "A part of another row")
+            record.leave_out("explained", A_PART)
         elif _is_a_positive_deduction(record, added_fields):
             _ask_about_deduction(record, inquiry)
 
