@@ -4,6 +4,8 @@ from datetime import date
 from fractions import Fraction as F
 
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 from compliance.figures.reading import Figure, UnreadableFigure, as_name, read_figure, read_number, with_minus
 
@@ -38,6 +40,8 @@ CHOICES = ("Accident health", "accident_health", "joint_life")
         ("-0.99", "change", "-0.99", "0.005"),
         ("1", "credibility", "1", "0.005"),
         ("3", "factor", "3", "0.005"),
+        (".65", "ratio", "0.65", "0.005"),
+        ("-2.5%", "change", "-0.025", "0.0005"),
         ("$0.5", "rate", "0.5", "0.005"),
     ],
 )
@@ -55,6 +59,7 @@ def test_a_number_of_no_stated_kind_may_have_any_sign():
         ("Any words", "text", "Any words"),
         ("1/31/2027", "date", date(2027, 1, 31)),
         ("No", "flag", False),
+        ("YES", "flag", True),
         ("accident_health", "choice", "accident_health"),
         ("Joint - Life", "choice", "joint_life"),
     ],
@@ -72,6 +77,12 @@ def test_what_is_no_number_is_exact(text, kind, value):
         ("1,250", "money", F("1249.49"), False),
         ("-5%", "change", F("0.05"), False),
         ("-5%", "change", F("-0.054"), True),
+        ("0.68", "ratio", F("0.685"), True),
+        ("0.68", "ratio", F("0.6851"), False),
+        ("0.680", "ratio", F("0.6849"), False),
+        ("1", "ratio", F("0.6"), False),
+        ("0.7", "ratio", F("0.694"), False),
+        ("0.5", "rate", F("0.534"), False),
         ("0", "money", None, False),
         ("yes", "flag", True, True),
         ("yes", "flag", False, False),
@@ -95,6 +106,12 @@ def test_a_figure_agrees_with_what_could_be_rounded_to_it(text, kind, computed, 
         ("$5", "count", "does not fit here. Write a whole number."),
         ("1,050", "factor", "does not fit here. Write a factor, such as 1.05."),
         ("12.5", "count", "is not a count. Write a whole number, such as 1250."),
+        ("1.000", "count", "is not a count. Write a whole number, such as 1250."),
+        ("25", "year", "is not a year. Write four digits, such as 2025."),
+        ("nan", "number", "is not a number. Write a number."),
+        ("inf", "number", "is not a number. Write a number."),
+        ("1_000", "number", "is not a number. Write a number."),
+        ("2026-02-30", "date", "is not a date. Write it as 2027-01-31, 1/31/2027 (month first) or January 31, 2027."),
         ("2025.5", "year", "is not a year. Write four digits, such as 2025."),
         ("1012.5", "year", "is not a year. Write four digits, such as 2025."),
         ("1e-61", "number", "is out of range. Keep the exponent within 60."),
@@ -135,3 +152,12 @@ def test_words_become_a_name():
 @pytest.mark.parametrize(("text", "rewritten"), [("$(1,234)", "-$1,234"), ("1,234", "1,234"), ("(a)", "(a)")])
 def test_only_a_number_in_brackets_gets_a_minus_sign(text, rewritten):
     assert with_minus(text) == rewritten
+
+
+@pytest.mark.slow
+@given(st.text(), st.sampled_from(["number", "ratio", "count", "date", "year", "flag", "money"]))
+def test_any_text_is_read_or_refused(text, kind):
+    try:
+        assert read_figure(text, kind).text == text.strip()
+    except UnreadableFigure as error:
+        assert str(error)  # noqa: PT017

@@ -14,7 +14,8 @@ NAMING = "standard: fl-hmo\nexperience: exhibit.xlsx\n"
 
 @pytest.fixture
 def exhibit(tmp_path):
-    with xlsxwriter.Workbook(path := tmp_path / "exhibit.xlsx") as book:
+    path = tmp_path / "exhibit.xlsx"
+    with xlsxwriter.Workbook(path) as book:
         sheet = book.add_worksheet()
         sheet.write_row(0, 0, ["Year", "Subscribers"])
         sheet.write_row(1, 0, [2025, "many"])
@@ -69,7 +70,7 @@ def test_a_firms_template_is_kept(run, write):
 
 
 def test_an_input_of_one_call_may_be_the_output_of_the_next(tmp_path):
-    shutil.copy(EXAMPLES / "fl-hmo-experience.csv", table := tmp_path / "rows.html")
+    table = shutil.copy(EXAMPLES / "fl-hmo-experience.csv", tmp_path / "rows.html")
     compliance.check({"standard": "fl-hmo", "experience": table})
     compliance.memo(EXAMPLES / "fl-hmo.yaml", table)
     assert "Actuarial memorandum" in table.read_text(encoding="utf-8")

@@ -1,7 +1,9 @@
 """Text to a formula, and back again."""
 
+from contextlib import suppress
+
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from compliance.formula.parser import parse
@@ -47,3 +49,10 @@ def test_any_text_is_parsed_or_refused(text):
         assert parse(text).source == " ".join(text.split())
     except FormulaError as error:
         assert str(error)  # noqa: PT017
+
+
+@settings(max_examples=300)
+@given(st.text() | st.text("ab1.+-*/()<>= ,'\"_ifels"))
+def test_any_formula_is_parsed_or_refused(text):
+    with suppress(FormulaError):
+        assert parse(text).source == " ".join(text.split())

@@ -6,6 +6,10 @@ import compliance
 
 HEADER = "Year,Earned Premium,Incurred Claims,Subscribers"
 TWO_YEARS = f"{HEADER}\n2024,4000100,3200200,1100\n2025,5000300,4100400,1250\n"
+BY_PRODUCT = (
+    "Year,Product,Earned Premium,Incurred Claims,Subscribers\n"
+    "2024,HMO,4000100,3200200,1100\n2025,HMO,5000300,4100400,1250\n2025,PPO,2000000,1900000,600\n"
+)
 # Trended at 10% from 1 July 2024 and 2025 to 1 July 2027.
 RIGHT = {"subscribers": 1250, "projected_premium": 9_000_400, "projected_claims": 3200200 * 1.331 + 4100400 * 1.21}
 

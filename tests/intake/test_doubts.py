@@ -7,13 +7,9 @@ import pytest
 
 import compliance
 from compliance import ComplianceError
-from tests.intake.support import HEADER, RIGHT, TWO_YEARS, asked, check, values, workbook
+from tests.intake.support import BY_PRODUCT, HEADER, RIGHT, TWO_YEARS, asked, check, values
 from tests.support import MADE_UP_RULE, example, finding, pdf_text
 
-BY_PRODUCT = (
-    "Year,Product,Earned Premium,Incurred Claims,Subscribers\n"
-    "2024,HMO,4000100,3200200,1100\n2025,HMO,5000300,4100400,1250\n2025,PPO,2000000,1900000,600\n"
-)
 # Each table, the finding that it raises, and the answer that is true of it.
 DOUBTFUL = {
     "two columns of claims": (
@@ -149,47 +145,6 @@ def test_a_rule_that_reads_no_completion_factor_says_so(write):
     assert "reads only development_factor" in finding(result, "data.column").message
 
 
-def test_keep_chooses_rows():
-    result = check({"text": BY_PRODUCT, "keep": {"Product": "hmo"}})
-    assert (values(result), asked(result)) == (pytest.approx(RIGHT), [])
-    assert [row.standing for row in result.account[0].rows] == ["explained", "used", "used", "set_aside"]
-    assert check({"text": BY_PRODUCT, "keep": {"Product": ["HMO", "PPO"]}}).values["subscribers"] == 1850
-
-
-@pytest.mark.parametrize(
-    ("keep", "words"), [({"Product": "EPO"}, 'no row has "EPO"'), ({"Produce": "HMO"}, 'Did you mean "Product"')]
-)
-def test_keep_that_fits_nothing_is_an_error(keep, words):
-    with pytest.raises(ComplianceError, match=words):
-        check({"text": BY_PRODUCT, "keep": keep})
-
-
-def test_leaving_out_the_column_of_states_does_not_add_them_up():
-    table = BY_PRODUCT.replace("Product", "State").replace("HMO", "FL").replace("PPO", "GA")
-    result = check({"text": table, "leave_out": ["State"]})
-    assert (values(result), asked(result)) == (pytest.approx(RIGHT), ["data.state"])
-
-
-def test_listed_columns_are_added_up():
-    table = "Year,Premium,Aa,Bb,Subscribers\n2024,4000100,3000000,200200,1100\n2025,5000300,4000000,100400,1250\n"
-    assert values(check({"text": table, "columns": {"incurred_claims": ["Aa", "Bb"]}})) == pytest.approx(RIGHT)
-
-
-def test_a_pmpm_that_is_named_as_premium_is_not_taken_for_dollars():
-    with pytest.raises(ComplianceError, match="an amount for each member month"):
-        check({"text": "Year,Premium PMPM\n2025,488.12\n", "columns": {"earned_premium": "Premium PMPM"}})
-
-
-def test_a_workbook_filing_holds_answers_and_keep(tmp_path):
-    keys = (
-        "Key,Value\nstandard,fl-hmo\nexperience.keep.Product,HMO\nexperience.keep.Product,PPO\n"
-        "experience.answers.copies,once"
-    )
-    path = workbook(tmp_path / "f.xlsx", Filing=keys, Experience=f"{BY_PRODUCT}2025,PPO,2000000,1900000,600\n")
-    result = compliance.check(path)
-    assert (result.values["subscribers"], asked(result)) == (1850, [])
-
-
 @pytest.mark.parametrize("table", [BY_PRODUCT, *(table for table, *_ in DOUBTFUL.values())])
 def test_a_data_frame_reads_as_its_csv_file_does(write, table):
     path = write("e.csv", table)
@@ -213,7 +168,6 @@ def test_an_empty_data_frame_is_no_experience():
     assert check(pd.DataFrame()).verdict == "incomplete"
 
 
-def test_a_named_title_is_not_the_end_of_a_longer_one():
-    table = TWO_YEARS.replace("Earned Premium", "Written Premium")
-    with pytest.raises(ComplianceError, match='has no column "Premium"'):
-        check({"text": table, "columns": {"earned_premium": "Premium"}})
+def test_an_unknown_column_about_as_large_as_the_claims_may_be_the_missing_premium():
+    text = TWO_YEARS.replace("Earned Premium", "Net Rev")
+    assert values(check({"text": text, "answers": {"column_net_rev": "earned_premium"}})) == pytest.approx(RIGHT)

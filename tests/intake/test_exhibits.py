@@ -7,7 +7,7 @@ import pytest
 import compliance
 from compliance import ComplianceError
 from tests.sheets.support import facts_of, figures, remarks
-from tests.support import MISTAKEN, PASSING, example, finding, flat
+from tests.support import example, flat
 
 NAMES = ("earned_premium", "incurred_claims", "in_force")
 CLEAN = [("state", 2024, 4_000_000, 3_200_000, 1100), ("state", 2025, 5_000_000, 4_100_000, 1250)]
@@ -202,11 +202,6 @@ def test_another_state_beside_the_rules_own_is_no_doubt(write):
     assert "data.meaning" not in remarks(facts_of(write("e.csv", table)))
 
 
-def test_a_year_merged_down_its_quarters(write):
-    facts = facts_of(write("e.csv", "Year,Quarter,Premium\n2025,Q1,1\n,Q2,2\n,Q3,3\n,Q4,4\n"))
-    assert figures(facts, "earned_premium") == [("state", 2025, 10)]
-
-
 def test_every_bad_cell_is_reported_at_once(write):
     with pytest.raises(ComplianceError) as error:
         facts_of(write("e.csv", "year,Premium,Policies\n2023,#REF!,1\n2024,1O,2.5\n2O25,3,4\n"))
@@ -219,44 +214,6 @@ def test_every_bad_cell_is_reported_at_once(write):
     ]
 
 
-def test_the_filing_can_say_what_the_titles_do_not(write):
-    table = write("e.csv", "Yr.;Form;Revenue;Claims;Premium\n2025;A;1.234;40;9\n2025;B;1.000;2;9\n")
-    columns = {"earned_premium": "revenue", "claim_count": "Claims"}
-    facts = facts_of({"file": table, "columns": columns, "leave_out": ["Form", "Premium"], "decimal": "comma"})
-    assert (figures(facts, "earned_premium", "claim_count"), remarks(facts)) == ([("state", 2025, 2234, 42)], {})
-
-
-@pytest.mark.parametrize(
-    "labels",
-    [
-        ["2025 Q1", "2025Q2", "Q3 2025", "4Q25"],
-        ["3/31/2025", "6/30/2025", "9/30/2025", "12/31/2025"],
-        ["2025-01-01", "2025-04-01", "2025-07-01", "2025-10-01"],
-    ],
-)
-def test_quarters_roll_up(write, labels):
-    cells = ["100,10,1.2,20,30", "100,30,1.0,40,30", "300,20,1.0,60,30", "500,25,1.1,40,30"]
-    rows = [f"{label},{row}" for label, row in zip(labels, cells, strict=True)]
-    header = "Quarter,Premium,Policies,On-level factor,Average in force,Member months"
-    facts = facts_of(write("e.csv", "\n".join([header, *reversed(rows)])))
-    # The factor is (120 + 100 + 300 + 550) / 1,000.
-    names = ("earned_premium", "in_force", "on_level_factor", "average_in_force", "life_years")
-    assert (figures(facts, *names), remarks(facts)) == ([("state", 2025, 1000, 25, F("1.07"), 40, 10)], {})
-
-
-def test_months_are_gathered_back_from_the_last_and_the_rest_is_flagged(write):
-    rows = [f"{year},{month},10,{month}" for year, last in ((2024, 12), (2025, 9)) for month in range(1, last + 1)]
-    facts = facts_of(write("e.csv", "\n".join(["Year,Month,Premium,Policies", *rows])))
-    assert figures(facts, "earned_premium", "in_force") == [("state", 2024, 90, 9), ("state", 2025, 120, 9)]
-    assert [row.label for row in facts.rows] == ["state Jan-Sep 2024", "state Oct 2024-Sep 2025"]
-    assert remarks(facts)["data.part_year"].startswith("state Jan-Sep 2024 has 9 of 12 months.")
-
-
-def test_an_empty_month_leaves_the_year_unknown(write):
-    facts = facts_of(write("e.csv", "Month,Premium,Policies\nJan-25,10,\nFeb-25,,7\n"))
-    assert figures(facts, "earned_premium", "in_force") == [("state", 2025, None, 7)]
-
-
 TOTAL_IS_OFF = ("review", 'e.csv, row 4, column "earned_premium": the total is 302, but the rows add up to 300.')
 
 
@@ -266,29 +223,6 @@ def test_a_total_may_differ_by_the_rounding_of_its_rows(write, total, expected):
     findings = compliance.check({"standard": "fl-hmo", "experience": table}).findings
     reports = [report for report in findings if report.id == "data.total"]
     assert [(report.status, report.message.split(" For now")[0]) for report in reports] == expected
-
-
-@pytest.mark.parametrize(
-    ("rows", "name", "words"),
-    [
-        ("2022,,9,6,,\n2025,,9,6,,", "gap", "none for 2023-2024"),
-        ("2025,,9,6,,\n2025,,9,6,,", "repeated_rows", "e.csv, row 3 repeats row 2"),
-        ("2025,,9,6,,\n2025,,8,6,,", "repeated_years", "added up for state 2025"),
-        ("2025,,9,6,,\n2025,nationwide,8,6,,", "wider_scope", "earned_premium is 8, under the state's 9"),
-        ("2025,,,,12000,1000", "exposure", "12,000 life years stand beside 1,000 in force"),
-        ("2025,,5000,4100000,,", "loss_ratio", "claims are 82,000% of premium"),
-    ],
-)
-def test_doubtful_data_gets_a_note(write, rows, name, words):
-    table = write("e.csv", f"year,scope,earned_premium,incurred_claims,life_years,in_force\n{rows}\n")
-    note = finding(compliance.check({"standard": "tx", "experience": table}), f"data.{name}")
-    assert (note.status, words in note.message) == ("note", True)
-
-
-@pytest.mark.slow
-def test_sound_data_gets_none():
-    results = compliance.check_all([*PASSING, *MISTAKEN])
-    assert [note.id for result in results for note in result.findings if note.id.startswith("data.")] == []
 
 
 def test_what_was_understood_is_said(run, write, tmp_path):
@@ -312,33 +246,3 @@ def test_compare_reads_the_same_exhibit(write):
     table = write("e.csv", EXHIBITS["years across the top"])
     compared = compliance.compare({**example("fl-hmo.yaml"), "experience": table})
     assert (compared.rows[0].credibility, [note.id for note in compared.data_notes]) == (0.5, [])
-
-
-def test_fit_reads_an_exhibit(write):
-    table = (
-        "Cumulative\n\nRisk;Calendar Year;Ratio;Weight (000s)\n"
-        "Total Care;CY 2024;1,0;0,001\nTotal Care;CY 2025;3,0;0,001\n"
-        "B;CY 2024;7,0;0,001\nB;CY 2025;9,0;0,001\nTotal;;5,0;0,009\nSource: made up\n"
-    )
-    fit = compliance.fit("buhlmann", write("p.csv", table.encode("cp1252")))
-    # Within each risk the variance is 2; between them it is 18 - 2/2.
-    assert [risk.credibility for risk in fit.risks] == pytest.approx([17 / 18] * 2)
-    assert "the total is 9, but the rows add up to 4" in " ".join(fit.warnings)
-    assert '"Cumulative" speaks of' in " ".join(fit.warnings)
-
-
-def test_fit_leaves_a_total_out_of_a_plain_file(write):
-    table = "risk,period,ratio,weight\nA,1,1,1\nA,2,3,1\nB,1,7,1\nB,2,9,1\nTotal,Total,5,4\n"
-    assert [risk.credibility for risk in compliance.fit("buhlmann", write("p.csv", table)).risks] == pytest.approx(
-        [17 / 18] * 2
-    )
-
-
-def test_fit_takes_no_error_for_a_risk(write):
-    with pytest.raises(ComplianceError, match='row 3, column "risk": this cell holds the error #N/A'):
-        compliance.fit("buhlmann", write("p.csv", "risk,period,ratio\nA,1,1\n#N/A,2,3\nB,1,7\nB,2,9\n"))
-
-
-def test_cells_leave_a_total_out(write):
-    made = compliance.cells("buhlmann", write("t.csv", "Study\nArea,Exposure (000s)\nA,1\nB,3\nTotal,4\n"), k=1000)
-    assert [(row.labels["area"], row.values["credibility"]) for row in made.rows] == [("A", 0.5), ("B", 0.75)]

@@ -5,6 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from tests.intake.support import RIGHT, asked, check, values
+from tests.sheets.support import facts_of, figures
 
 BY_PLAN = ["A,3000000,2000000,800", "B,1000100,1200200,300", "A,3000000,3000000,900", "B,2000300,1100400,350"]
 FIGURES = "Premium,Losses,Subscribers"
@@ -62,3 +63,8 @@ def test_a_total_by_any_name_after_an_empty_row_is_not_a_part_of_the_last_year()
     block = TABLES["beside the first row"].format(*BY_PLAN).split("\n", 1)[1] + "\n\n,Zog,9000400,7300600,"
     result = check(f"Year,Plan,{FIGURES}\nFlorida,,,,\n{block}\nGeorgia,,,,\n{block}")
     assert values(result) == pytest.approx(RIGHT)
+
+
+def test_a_year_merged_down_its_quarters(write):
+    facts = facts_of(write("e.csv", "Year,Quarter,Premium\n2025,Q1,1\n,Q2,2\n,Q3,3\n,Q4,4\n"))
+    assert figures(facts, "earned_premium") == [("state", 2025, 10)]

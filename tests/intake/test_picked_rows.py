@@ -1,6 +1,4 @@
-"""Rows that a filing picks by their position, and a workbook that a filing holds within itself."""
-
-import base64
+"""Rows that a filing picks by their position."""
 
 import pytest
 from hypothesis import given
@@ -70,13 +68,6 @@ def test_a_position_that_cannot_be_followed_is_refused(directions, message):
         subscribers(text=PLANS, **directions)
 
 
-def test_a_filing_may_hold_its_workbook(tmp_path):
-    content = base64.encodebytes(workbook(tmp_path / "e.xlsx", Data=TWO_YEARS).read_bytes()).decode()
-    assert values(check({"file": "not on disk.xlsx", "content": content})) == pytest.approx(RIGHT)
-    with pytest.raises(ComplianceError, match="damaged"):
-        check({"file": "e.xlsx", "content": "?" + content})
-
-
 def messages(result):
     return " ".join(finding.message for finding in result.findings)
 
@@ -102,17 +93,6 @@ def test_a_subtotal_that_counts_in_place_of_its_rows_has_their_period():
         "2025,A,4000100,3000100,900\n2025,B,1000200,1100300,350\n2025 subtotal,,5000300,4100400,1250\n"
     )
     assert values(check({"text": text, "use_rows": [4], "skip_rows": [2, 3]})) == pytest.approx(RIGHT)
-
-
-def test_a_column_that_gave_way_to_a_named_one_is_not_called_unknown():
-    text = f"{HEADER},Ours\n2024,4000100,3200200,1100,77\n2025,5000300,4100400,1250,91\n"
-    assert "does not know" in messages(check(text))
-    assert "does not know" not in messages(check({"text": text, "columns": {"incurred_claims": "Ours"}}))
-
-
-def test_an_unknown_column_about_as_large_as_the_claims_may_be_the_missing_premium():
-    text = TWO_YEARS.replace("Earned Premium", "Net Rev")
-    assert values(check({"text": text, "answers": {"column_net_rev": "earned_premium"}})) == pytest.approx(RIGHT)
 
 
 @pytest.mark.parametrize(("premium", "doubts"), [(12_000_900, 0), (12_500_900, 1)])

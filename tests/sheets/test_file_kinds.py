@@ -1,5 +1,6 @@
 """Files that are not what they seem are read, or refused with their cause."""
 
+import base64
 import zipfile
 
 import pytest
@@ -71,3 +72,10 @@ def test_a_workbook_past_the_row_limit_is_refused_before_it_is_parsed(tmp_path, 
     monkeypatch.setattr(limits, "ROWS", 100)
     with pytest.raises(ComplianceError, match="over the limit of 100 rows"):
         check(path)
+
+
+def test_a_filing_may_hold_its_workbook(tmp_path):
+    content = base64.encodebytes(workbook(tmp_path / "e.xlsx", Data=TWO_YEARS).read_bytes()).decode()
+    assert values(check({"file": "not on disk.xlsx", "content": content})) == pytest.approx(RIGHT)
+    with pytest.raises(ComplianceError, match="damaged"):
+        check({"file": "e.xlsx", "content": "?" + content})

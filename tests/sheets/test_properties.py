@@ -2,7 +2,6 @@
 
 import csv
 import io
-from contextlib import suppress
 from fractions import Fraction as F
 
 import pytest
@@ -12,8 +11,6 @@ from hypothesis import strategies as st
 
 import compliance
 from compliance import ComplianceError
-from compliance.formula.parser import parse
-from compliance.formula.tree import FormulaError
 from compliance.reports.starter.workbook import starter_workbook
 from tests.sheets.support import RULEBOOK, facts_of, figures, remarks
 
@@ -83,12 +80,14 @@ def exhibit(rows, form):
 
 def saved(grid, form):
     if form["encoding"] == "xlsx":
-        with xlsxwriter.Workbook(content := io.BytesIO()) as book:
+        content = io.BytesIO()
+        with xlsxwriter.Workbook(content) as book:
             sheet = book.add_worksheet()
             for number, row in enumerate(grid):
                 sheet.write_row(number, 0, row)
         return content.getvalue()
-    csv.writer(text := io.StringIO(), delimiter=form["delimiter"], lineterminator=form["ending"]).writerows(grid)
+    text = io.StringIO()
+    csv.writer(text, delimiter=form["delimiter"], lineterminator=form["ending"]).writerows(grid)
     return text.getvalue().encode(form["encoding"])
 
 
@@ -146,10 +145,3 @@ def test_a_damaged_workbook_gets_a_verdict(tmp_path_factory, at, noise):
     path = tmp_path_factory.getbasetemp() / "damaged.xlsx"
     path.write_bytes(STARTER[:at] + noise + STARTER[at + len(noise) :])
     assert compliance.check_all(path)[0].verdict in ("error", "incomplete")
-
-
-@settings(max_examples=300)
-@given(st.text() | st.text("ab1.+-*/()<>= ,'\"_ifels"))
-def test_any_formula_is_parsed_or_refused(text):
-    with suppress(FormulaError):
-        assert parse(text).source == " ".join(text.split())
