@@ -8,6 +8,7 @@ PATHS = (
     "",
     "prepare/co-health?example=exhibit",
     "static/page.js",
+    "static/forms/live.js",
     "static/page.css",
     "formula.css",
     "help/",

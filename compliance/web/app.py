@@ -18,6 +18,7 @@ from compliance.web.fitting import routes as fitting
 from compliance.web.many_states import routes as many_states
 from compliance.web.replies import problems_of, refusal
 from compliance.web.settings import Settings, keep_settings
+from compliance.web.tabs import TABS
 from compliance.web.workbench import routes as workbench
 
 _LOCAL_HOSTS = ("127.0.0.1", "localhost")
@@ -54,7 +55,7 @@ def create_app(rulebook: Rulebook, branding: Branding) -> Flask:
         MAX_FORM_PARTS=_MOST_FORM_PARTS,
     )
     app.jinja_options = {"undefined": jinja2.StrictUndefined, "trim_blocks": True, "lstrip_blocks": True}
-    app.jinja_env.globals.update(largest_upload=limits.UPLOAD_BYTES, too_large=_TOO_LARGE)
+    app.jinja_env.globals.update(largest_upload=limits.UPLOAD_BYTES, too_large=_TOO_LARGE, tabs=TABS)
 
     # Every rule is loaded now, so that a broken one stops the start and threads only read.
     standards = tuple(sorted(rulebook.standards(), key=_listing_order))
@@ -73,7 +74,7 @@ def create_app(rulebook: Rulebook, branding: Branding) -> Flask:
         states = choosing.state_links(standards)
         return render_template("web/first.html", standards=standards, states=states)
 
-    @app.get("/static/<name>")
+    @app.get("/static/<path:name>")
     def static_file(name: str) -> Response:
         media_type = _STATIC_TYPES.get(PurePosixPath(name).suffix)
         if media_type is None:

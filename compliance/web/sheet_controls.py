@@ -12,7 +12,7 @@ from compliance.rulebook.rule import Rule
 from compliance.sheets.table import Directions
 from compliance.web.plain_words import ROW_LABEL_WORDS
 
-# The values of a list's options, which sheet.js turns into directions.
+# The values of a list's options, which tables/directions.js turns into directions.
 AS_READ = "auto"
 NOT_USED = "skip"
 USE = "use:"

@@ -1,87 +1,112 @@
-"use strict";
-// Fit: a reply that comes line by line, the fields that depend on the file, and the way into Prepare.
+// Fit: the progress of the work, the fields that depend on the file, and the way into Prepare.
 
-async function* messagesOf(response) {
-  const reader = response.body.pipeThrough(new TextDecoderStream()).getReader();
-  let unfinished = "";
-  try {
-    for (let piece = await reader.read(); !piece.done; piece = await reader.read()) {
-      const lines = (unfinished + piece.value).split("\n");
-      unfinished = lines.pop();
-      for (const line of lines) yield JSON.parse(line);
+import { announce, makeElement, on } from "./forms/elements.js";
+import { chooseFiles, forgetFiles, hasFiles, holdFiles } from "./forms/files.js";
+import { defineKind } from "./forms/kinds.js";
+import { update } from "./forms/live.js";
+import { attempt } from "./forms/problems.js";
+import { showForm } from "./forms/replacing.js";
+import { Refusal, asContent, askForFile, send } from "./forms/server.js";
+import { messagesOf } from "./forms/streaming.js";
+import { markUnsaved } from "./forms/unsaved.js";
+
+// Shows the messages as they come, and returns the last. It gives up once a later request has been made.
+async function followWork(form, response, isLatest) {
+  for await (const message of messagesOf(response)) {
+    if (!isLatest()) return {};
+    if (message.problems) throw new Refusal(message.problems);
+    if (message.html) return message;
+    if (message.progress) {
+      showProgress(form, message.progress);
+    } else {
+      showFileFields(form, message.choices);
     }
-  } finally {
-    reader.cancel().catch(() => {});  // The server then stops the work.
   }
+  throw Refusal.saying("The server stopped before the work was done.");
 }
 
-// Gives the last message, or throws its problems. It gives up once a later request has been made.
-async function followFit(form, content, isLatest) {
-  showProgress(form, { doing: "Sending the file" });
-  try {
-    for await (const message of messagesOf(await send(form.dataset.live, content))) {
-      if (!isLatest()) return {};
-      if (message.problems) throw message.problems;
-      if (message.html) return message;
-      if (message.progress) showProgress(form, message.progress);
-      else showChoices(form, message.choices);
-    }
-    throw [{ message: "The server stopped before the work was done." }];
-  } finally {
-    if (isLatest()) showProgress(form, null);
-  }
-}
-
-function showProgress(form, progress) {
+// Without a total, the bar shows only that work is going on.
+function showProgress(form, { doing, done, total }) {
   const line = form.querySelector(".progress");
   const bar = line.querySelector("progress");
-  line.hidden = !progress;
-  if (!progress) return;
-  line.querySelector("label").textContent = progress.doing;
-  if (progress.total) bar.value = progress.done / progress.total;
-  else bar.removeAttribute("value");
+  line.hidden = false;
+  line.querySelector("label").textContent = doing;
+  if (total) {
+    bar.value = done / total;
+  } else {
+    bar.removeAttribute("value");
+  }
+}
+
+function hideProgress(form) {
+  form.querySelector(".progress").hidden = true;
 }
 
 // A part that is still for the same file stays, and so keeps the focus and an open list.
-function showChoices(form, html) {
+function showFileFields(form, html) {
   const box = form.querySelector(".file-fields");
-  const fresh = Object.assign(document.createElement("template"), { innerHTML: html }).content;
-  const keys = [...fresh.children].map((part) => part.dataset.key);
-  for (const part of [...box.children]) if (!keys.includes(part.dataset.key)) part.remove();
-  [...fresh.children].forEach((part, position) => {
-    const present = box.children[position] ?? null;
+  const freshParts = [...makeElement("template", { innerHTML: html }).content.children];
+  const freshKeys = freshParts.map((part) => part.dataset.key);
+  for (const part of [...box.children]) {
+    if (!freshKeys.includes(part.dataset.key)) part.remove();
+  }
+  freshParts.forEach((part, position) => {
+    const present = box.children.item(position);
     if (present?.dataset.key !== part.dataset.key) box.insertBefore(part, present);
   });
 }
 
-function clearFit(form) {
-  showChoices(form, "");
-  showProgress(form, null);
-}
-
-function showTask(form) {
-  for (const options of form.querySelectorAll("[data-task]")) options.hidden = options.dataset.task !== form.elements.task.value;
-}
-
-async function takeExample(form) {
-  const response = await send(`/fit/example/${form.elements.task.value}`, new FormData());
-  await take(form, [new File([await response.blob()], nameOfDownload(response))]);
-}
-
 async function carryIntoPrepare(button) {
-  if (button.closest("[aria-busy]")) return announce("Wait for the result.");
-  const content = new FormData();
-  for (const [name, value] of Object.entries(JSON.parse(button.dataset.values))) content.append(name, value);
-  await showForm(`/prepare/${button.dataset.carriesTo}/form`, content);
-  isUnsaved = true;
-  document.querySelector("nav [aria-current]").removeAttribute("aria-current");
-  document.querySelector("nav a").setAttribute("aria-current", "page");
+  const values = JSON.parse(button.dataset.values);
+  await showForm(`/prepare/${button.dataset.carriesTo}/form`, asContent(values));
+  markUnsaved();
 }
 
-document.addEventListener("input", ({ target }) => {
-  if (target.name === "task") showTask(target.form);
+defineKind("fit", {
+  async fetchReply(form, content, isLatest) {
+    if (!hasFiles()) return {};
+    showProgress(form, { doing: "Sending the file" });
+    try {
+      return await followWork(form, await send(form.dataset.live, content), isLatest);
+    } finally {
+      if (isLatest()) hideProgress(form);
+    }
+  },
+  // A fit is of one file, so a new one takes the place of the last.
+  takeFiles(form, files) {
+    forgetFiles();
+    holdFiles(form, files);
+    if (!hasFiles()) {
+      showFileFields(form, "");
+      hideProgress(form);
+    }
+    update(form);
+  },
+  takeDrop: chooseFiles,
+  async aroundDownload(form, download) {
+    showProgress(form, { doing: "Calculating again for the download" });
+    await download();
+    hideProgress(form);
+  },
 });
-document.addEventListener("click", ({ target }) => {
-  if ("fitExample" in target.dataset) attempt(target.form, () => takeExample(target.form));
-  if (target.dataset.carriesTo) attempt(target.form, () => carryIntoPrepare(target));
+
+on("input", "[name=task]", ({ form }) => {
+  for (const options of form.querySelectorAll("[data-task]")) {
+    options.hidden = options.dataset.task !== form.elements.task.value;
+  }
+});
+
+on("click", "[data-fit-example]", ({ form }) => {
+  attempt(form, async () => {
+    const example = await askForFile(`/fit/example/${form.elements.task.value}`, new FormData());
+    await chooseFiles(form, [example]);
+  });
+});
+
+on("click", "[data-carries-to]", (button) => {
+  if (button.closest("[aria-busy]")) {
+    announce("Wait for the result.");
+  } else {
+    attempt(button.form, () => carryIntoPrepare(button));
+  }
 });

@@ -1,25 +1,33 @@
 // The arrow keys move over the map, to the next state in their direction.
-"use strict";
 
-document.querySelector(".map")?.addEventListener("keydown", (event) => {
-  const steps = { ArrowLeft: [0, -1], ArrowRight: [0, 1], ArrowUp: [-1, 0], ArrowDown: [1, 0] };
-  const step = steps[event.key];
-  if (!step || event.altKey || event.ctrlKey || event.metaKey) return;
-  event.preventDefault();
+import { on } from "./forms/elements.js";
 
-  const cells = [...event.currentTarget.children];
-  const width = getComputedStyle(event.currentTarget).gridTemplateColumns.split(" ").length;
-  const position = cells.indexOf(event.target);
+const STEPS = {
+  ArrowLeft: { down: 0, right: -1 },
+  ArrowRight: { down: 0, right: 1 },
+  ArrowUp: { down: -1, right: 0 },
+  ArrowDown: { down: 1, right: 0 },
+};
+
+// Returns the next state's tile, passing over gaps. It is null at the edge of the map.
+function nextState(map, start, step) {
+  const tiles = [...map.children];
+  const width = getComputedStyle(map).gridTemplateColumns.split(" ").length;
+  const position = tiles.indexOf(start);
   let row = Math.floor(position / width);
   let column = position % width;
   while (true) {
-    row += step[0];
-    column += step[1];
-    const cell = cells[row * width + column];
-    if (column < 0 || column >= width || !cell) return;
-    if (cell.matches("a")) {
-      cell.focus();
-      return;
-    }
+    row += step.down;
+    column += step.right;
+    const tile = tiles[row * width + column];
+    if (column < 0 || column >= width || !tile) return null;
+    if (tile.matches("a")) return tile;
   }
+}
+
+on("keydown", ".map", (map, event) => {
+  const step = STEPS[event.key];
+  if (!step || event.altKey || event.ctrlKey || event.metaKey) return;
+  event.preventDefault();
+  nextState(map, event.target, step)?.focus();
 });

@@ -1,107 +1,114 @@
-"use strict";
-// The reviewer's workbench: the filer's files, and the ticks on what was found in them.
+// The reviewer's workbench: it has the filer's files read, and shows the review as it now stands.
+
+import "./cells.js";
+import { showConfirmations } from "./confirming.js";
+import { announce, on, redraw, takeFilesFrom } from "./forms/elements.js";
+import { readFiles } from "./forms/files.js";
+import { defineKind } from "./forms/kinds.js";
+import { attempt } from "./forms/problems.js";
+import { showForm } from "./forms/replacing.js";
+import { markUnsaved } from "./forms/unsaved.js";
+import { hideUnwanted } from "./forms/unwanted.js";
+import { showObjections } from "./objections.js";
+import { showTables } from "./sheet.js";
+import { addReadings } from "./tables/memory.js";
+import { dropOnTable } from "./tables/source.js";
 
 // They are sent again only to be read again: under another standard, or together with further files.
 let filersFiles = [];
 
-const workbench = () => document.querySelector("form.workbench");
-const addressOf = (form, ending) => `${form.dataset.home}${form.dataset.standard}/${ending}`;
-
-async function showWorkbench(form, address, chosen, content = new FormData()) {
-  for (const file of chosen) content.append("files", file);
+// Puts the workbench that the server draws for these files in the place of `form`.
+export async function showWorkbench(form, address, files, content) {
+  for (const file of files) {
+    content.append("files", file);
+  }
   announce("Reading the files…");
   form.setAttribute("aria-busy", "true");
   try {
     const reply = await showForm(address, content);
-    filersFiles = chosen.filter((file) => reply.documents?.includes(file.name));
+    filersFiles = files.filter((file) => reply.documents?.includes(file.name));
   } finally {
     form.removeAttribute("aria-busy");
   }
 }
 
-async function changeWorkbench(form, address, chosen) {
-  await showWorkbench(form, address, chosen, new FormData(form));
-  isUnsaved = true;
+// Draws the workbench again, with all that the reviewer has done.
+async function changeWorkbench(form, address, files) {
+  await showWorkbench(form, address, files, new FormData(form));
+  markUnsaved();
 }
 
+function addressOf(form, ending) {
+  return `${form.dataset.home}${form.dataset.standard}/${ending}`;
+}
+
+// `zone` is the field for further files of this version, or that for the files of the next.
 function takeFilersFiles(zone, chosen) {
   const form = zone.closest("form");
   attempt(form, async () => {
-    const read = await readFiles(chosen);
-    if (zone.dataset.takes === "second") return changeWorkbench(form, addressOf(form, "second"), read);
-    const kept = filersFiles.filter((file) => !read.some((other) => other.name === file.name));
-    return changeWorkbench(form, addressOf(form, "form"), [...kept, ...read]);
+    const files = await readFiles(chosen);
+    if (zone.dataset.takes === "second") {
+      await changeWorkbench(form, addressOf(form, "second"), files);
+    } else {
+      const names = files.map((file) => file.name);
+      const earlierFiles = filersFiles.filter((file) => !names.includes(file.name));
+      await changeWorkbench(form, addressOf(form, "form"), [...earlierFiles, ...files]);
+    }
   });
 }
 
-const ticksOf = (form) => [...form.querySelectorAll(".confirm input")];
-
-function showConfirmed(form) {
-  const ticks = ticksOf(form);
-  const open = ticks.filter((tick) => !tick.checked).length;
-  const progress = form.querySelector(".confirming");
-  progress.hidden = !ticks.length;
-  progress.querySelector("b").textContent = open ? `${open} of ${ticks.length} still to confirm.` : `All ${ticks.length} confirmed.`;
-  progress.querySelector("button").hidden = !open;
-}
-
-function showReview(form, reply) {
-  showConfirmed(form);
+function showStandings(form, standings) {
   for (const place of form.querySelectorAll("[data-place]")) {
-    place.dataset.standing = reply.standings?.[place.dataset.place] ?? place.dataset.standing;
+    const standing = standings[place.dataset.place];
+    if (standing) place.dataset.standing = standing;
   }
+}
+
+function showIdleSections(form, names) {
   for (const section of form.querySelectorAll("[data-section-name]")) {
-    section.querySelector(".idle").hidden = !reply.idleSections?.includes(section.dataset.sectionName);
+    section.querySelector(".idle").hidden = !names.includes(section.dataset.sectionName);
   }
-  for (const name of ["verdict", "revision"]) {
-    replaceKeepingDetails(form.querySelector(`[data-part=${name}]`), reply[name] ?? "");
-  }
-  showObjections(form.querySelector("[data-part=objections]"), reply.objections ?? "");
 }
 
-// To choose or to type an entry is to confirm it.
-function confirmEntry(card) {
-  card.querySelector(".confirm input").checked = true;
-  noteChange(card.closest("form"), 0);
-}
-
-document.addEventListener("input", ({ target }) => {
-  const card = target.closest("[data-entry]");
-  if (card && target.closest(".field")) card.querySelector(".confirm input").checked = true;
+defineKind("workbench", {
+  beforeSending(form, content) {
+    addReadings(content);
+    // These are large, and are needed only to save the review or to draw it again.
+    for (const held of form.querySelectorAll("[data-held]")) {
+      content.delete(held.name);
+    }
+  },
+  showReply(form, reply) {
+    showTables(form, reply);
+    showConfirmations(form);
+    showStandings(form, reply.standings ?? []);
+    showIdleSections(form, reply.idleSections ?? []);
+    redraw(form.querySelector("[data-part=verdict]"), reply.verdict ?? "");
+    redraw(form.querySelector("[data-part=revision]"), reply.revision ?? "");
+    showObjections(form.querySelector("[data-part=objections]"), reply.objections ?? "");
+    hideUnwanted(form, reply);
+  },
+  takeDrop(form, files, place) {
+    if (place.closest("[data-table]")) {
+      dropOnTable(form, files, place);
+    } else {
+      takeFilersFiles(place.closest("[data-takes]") ?? form.querySelector("[data-takes=documents]"), files);
+    }
+  },
+  changeStandard(form, address) {
+    return changeWorkbench(form, address, filersFiles);
+  },
 });
 
-document.addEventListener("change", ({ target }) => {
-  if (target.name === "attached_rules" && target.form === workbench()) {
-    attempt(target.form, () => changeWorkbench(target.form, addressOf(target.form, "form"), []));
-  }
-  // She means the standard that the list shows.
-  if (target.name === "checked.standard" && document.getElementById("standard").value !== target.form.dataset.standard) {
-    target.checked = false;
-    switchStandard(target.form);
-  }
-  const zone = target.closest("[data-takes]");
-  if (!zone || !target.files.length) return;
-  takeFilersFiles(zone, [...target.files]);
-  target.value = "";
+on("change", "[data-takes] [type=file]", (input) => {
+  const files = takeFilesFrom(input);
+  if (files.length > 0) takeFilersFiles(input.closest("[data-takes]"), files);
 });
 
-document.addEventListener("click", ({ target }) => {
-  const button = target.closest("button");
-  if (!button) return;
-  const { form, dataset } = button;
-  if ("opensReview" in dataset) attempt(form, () => showWorkbench(form, dataset.opensReview, files, new FormData(form)));
-  if ("byHand" in dataset) location.assign(`/review/under/${document.getElementById("by-hand").value}`);
-  if ("typesSecond" in dataset) attempt(form, () => changeWorkbench(form, addressOf(form, "second"), []));
-  if ("enlarges" in dataset) button.setAttribute("aria-pressed", button.getAttribute("aria-pressed") !== "true");
-  if ("goesOn" in dataset) {
-    const tick = ticksOf(form).find((each) => !each.checked);
-    tick?.focus({ preventScroll: true });
-    tick?.scrollIntoView({ block: "center" });
-  }
-  if (dataset.fills) {
-    const field = document.getElementById(dataset.fills);
-    field.value = dataset.value;
-    field.focus();
-    confirmEntry(button.closest("[data-entry]"));
-  }
+on("change", ".workbench [name=attached_rules]", ({ form }) => {
+  attempt(form, () => changeWorkbench(form, addressOf(form, "form"), []));
+});
+
+on("click", "[data-types-second]", ({ form }) => {
+  attempt(form, () => changeWorkbench(form, addressOf(form, "second"), []));
 });
