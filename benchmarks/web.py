@@ -17,7 +17,7 @@ from werkzeug.test import encode_multipart
 from compliance.filing.reader import read_filing
 from compliance.rulebook.catalog import Rulebook
 from compliance.sheets.sheet import column_letters
-from compliance.web.form_values import values_of
+from compliance.web.form.values import values_of
 
 UPDATES = 25
 CLICKS = 5

@@ -7,8 +7,9 @@ from compliance.errors import ComplianceError
 
 if TYPE_CHECKING:
     from compliance.api.backtesting import backtest
-    from compliance.api.checking import calc, check, check_all, letter, memo, memo_all
+    from compliance.api.checking import calc, check, check_all
     from compliance.api.comparing import cells, compare, table
+    from compliance.api.documents import letter, memo, memo_all
     from compliance.api.extracting import extract
     from compliance.api.fitting import compete, fit
     from compliance.api.revisions import changes
@@ -53,8 +54,9 @@ __all__ = [
 
 _NAMES_BY_MODULE = {
     "api.backtesting": ("backtest",),
-    "api.checking": ("calc", "check", "check_all", "letter", "memo", "memo_all"),
+    "api.checking": ("calc", "check", "check_all"),
     "api.comparing": ("cells", "compare", "table"),
+    "api.documents": ("letter", "memo", "memo_all"),
     "api.extracting": ("extract",),
     "api.fitting": ("compete", "fit"),
     "api.revisions": ("changes",),

@@ -13,11 +13,16 @@ from compliance.errors import Problem
 from compliance.formats.branding import Branding
 from compliance.rulebook.catalog import Rulebook
 from compliance.rulebook.standard import Standard
-from compliance.web import choosing, comparing, manual, preparing, reviewing, state_map, table_as_text
+from compliance.web import manual, reviewing
+from compliance.web.compare import routes as comparing
+from compliance.web.exchange.replies import problems_of, refusal
 from compliance.web.fitting import routes as fitting
 from compliance.web.many_states import routes as many_states
-from compliance.web.replies import problems_of, refusal
+from compliance.web.prepare import routes as preparing
+from compliance.web.prepare import table_as_text
 from compliance.web.settings import Settings, keep_settings
+from compliance.web.states import choosing
+from compliance.web.states import map as state_map
 from compliance.web.tabs import TABS
 from compliance.web.workbench import routes as workbench
 

@@ -5,12 +5,9 @@ The engine speaks to someone who edits a filing as text. All that Prepare shows 
 
 from functools import lru_cache
 
-from compliance.errors import capitalized
-from compliance.reports.plain_words import ROW_LABEL_WORDS, PlainWords, choice_words, with_state_named
+from compliance.reports.plain_words import PlainWords
 from compliance.rulebook.rule import Rule
 from compliance.rulebook.standard import Standard
-
-__all__ = ["ROW_LABEL_WORDS", "PlainWords", "capitalized", "choice_words", "plain_words", "with_state_named"]
 
 _USE_AS = "its “Use as” list"
 _TICK_THE_RULE = "tick “Apply the filer's own standard”"

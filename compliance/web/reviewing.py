@@ -14,13 +14,13 @@ from compliance.reports import rendering
 from compliance.reports.review.content import review_of
 from compliance.reports.review.model import Review, worst_first
 from compliance.results.wording import batch_tally
-from compliance.web.form_page import words_for
+from compliance.web.exchange.replies import download
+from compliance.web.exchange.uploads import Uploads
+from compliance.web.form.page import words_for
+from compliance.web.live.views import plain_working
 from compliance.web.many_states.summary import summary_lines
 from compliance.web.plain_words import with_page_advice
-from compliance.web.replies import download
 from compliance.web.settings import current_settings
-from compliance.web.uploads import Uploads
-from compliance.web.views import plain_working
 from compliance.web.workbench.our_pdf import ATTACHED_RULES
 
 pages = Blueprint("review", __name__, url_prefix="/review")

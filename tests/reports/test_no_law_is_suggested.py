@@ -13,7 +13,7 @@ from compliance.filing.reader import read_filing
 from compliance.formats.branding import Branding
 from compliance.rulebook.catalog import Rulebook
 from compliance.web.app import create_app
-from compliance.web.form_values import values_of
+from compliance.web.form.values import values_of
 from tests.support import EXAMPLES, example, flat, pdf_text
 
 SAYS_NO_LAW = re.compile(r"no law (?:is |was )?(?:applied|read)|not law", re.IGNORECASE)

@@ -11,8 +11,8 @@ import pytest
 
 import compliance
 from compliance import resources
+from compliance.web.exchange.streaming import Channel
 from compliance.web.fitting.tasks import TASKS
-from compliance.web.streaming import Channel
 from tests.web.support import posted_by, text_of
 
 # By hand: the variance within is 1,000 × 16 / 3 and that between is 16 - 8 / 3, so k is 400.

@@ -9,7 +9,8 @@ from pypdf import PdfReader
 
 import compliance
 from compliance.filing.reader import read_filing
-from compliance.web import live_tables, sealing
+from compliance.web.exchange import sealing
+from compliance.web.live import tables as live_tables
 from tests.intake.support import workbook
 from tests.support import EXAMPLES
 from tests.web.support import posted_by, text_of, untidy_workbook, uploaded

@@ -8,8 +8,8 @@ import pytest
 
 from compliance.reports.starter.form import form_fields
 from compliance.rulebook.catalog import Rulebook
-from compliance.web.examples import examples
 from compliance.web.plain_words import plain_words
+from compliance.web.prepare.examples import examples
 from tests.support import MISTAKEN, ROOT
 from tests.web.support import posted_by, text_of, untidy_workbook, uploaded
 

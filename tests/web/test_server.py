@@ -16,7 +16,7 @@ import compliance
 from compliance import limits
 from compliance.filing.reader import parse_filing, read_filing
 from compliance.rulebook.catalog import Rulebook
-from compliance.web.form_values import form_filing, saved_text, values_of
+from compliance.web.form.values import form_filing, saved_text, values_of
 from tests.intake.support import workbook
 from tests.sheets.support import facts_of, figures
 from tests.support import EXAMPLES, MISTAKEN, PASSING

@@ -11,10 +11,10 @@ from compliance.fitted_rules.standard_evidence import evidence_rows, inputs_for
 from compliance.formats.grid import TextGrid
 from compliance.rulebook.catalog import Rulebook
 from compliance.rulebook.vocabulary import STANDARD_EVIDENCE
+from compliance.web.exchange.replies import FILING_NAME
 from compliance.web.fitting.form import FitForm
 from compliance.web.fitting.tasks import BUHLMANN, FUHRER, FULL_STANDARD, OTHER_MEASURE
-from compliance.web.form_values import FormFiling, filing_text, values_of
-from compliance.web.replies import FILING_NAME
+from compliance.web.form.values import FormFiling, filing_text, values_of
 
 GENERAL = "general"
 

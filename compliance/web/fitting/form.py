@@ -15,9 +15,9 @@ from compliance.estimation.sources.sheet_file import SheetFile, Upload
 from compliance.formats.grid import TextGrid
 from compliance.sheets.titles import key_of
 from compliance.sheets.workbook import Workbook, is_workbook
+from compliance.web.exchange.replies import field_place
+from compliance.web.exchange.uploads import Uploads
 from compliance.web.fitting.tasks import BACKTEST, TASKS, Role
-from compliance.web.replies import field_place
-from compliance.web.uploads import Uploads
 
 _ROWS_PREVIEWED = 5
 

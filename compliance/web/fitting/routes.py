@@ -5,9 +5,9 @@ from http import HTTPStatus
 from flask import Blueprint, Response, abort, render_template
 
 from compliance import resources
+from compliance.web.exchange.replies import download
 from compliance.web.fitting.laws import laws_to_test
 from compliance.web.fitting.tasks import TASKS
-from compliance.web.replies import download
 from compliance.web.settings import current_settings
 
 pages = Blueprint("fit", __name__, url_prefix="/fit")

@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterable
 
 from compliance.errors import ComplianceError, Problem, capitalized
+from compliance.web.exchange.replies import field_place, refusal
 from compliance.web.fitting.form import FitForm
 from compliance.web.fitting.laws import laws_to_test
-from compliance.web.replies import field_place, refusal
 from compliance.web.settings import current_settings
 
 _ADVICE = {

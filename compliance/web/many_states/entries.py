@@ -20,8 +20,8 @@ from compliance.reports.starter.form import ENTRY_SECTIONS, form_fields
 from compliance.rulebook.catalog import GENERAL, Rulebook
 from compliance.rulebook.standard import Standard
 from compliance.states import State, all_states
-from compliance.web.form_values import CONFIRMED_ON, OTHER, FormFiling, Tree, form_filing, nested, with_files_held
-from compliance.web.replies import field_place
+from compliance.web.exchange.replies import field_place
+from compliance.web.form.values import CONFIRMED_ON, OTHER, FormFiling, Tree, form_filing, nested, with_files_held
 
 STANDARD = "standard"
 ENTERED_UNDER = "entered_under"

@@ -9,13 +9,15 @@ from flask import render_template
 from compliance.errors import first_few
 from compliance.intake.experience import EXPERIENCE
 from compliance.intake.schedules import SCHEDULE_PREFIX
+from compliance.reports.plain_words import PlainWords
 from compliance.reports.starter.form import SECTION_ADVICE
 from compliance.rulebook.standard import Standard
 from compliance.states import State
-from compliance.web import form_layout
-from compliance.web.form_layout import Field
-from compliance.web.form_page import form_context, words_for
-from compliance.web.form_values import BENCHMARKS, SENSITIVITY, sections_in
+from compliance.web.form import layout as form_layout
+from compliance.web.form.layout import Field
+from compliance.web.form.page import form_context, words_for
+from compliance.web.form.switching import labels_set_aside
+from compliance.web.form.values import BENCHMARKS, SENSITIVITY, sections_in
 from compliance.web.many_states.entries import (
     ENTERED_UNDER,
     KEPT,
@@ -26,8 +28,6 @@ from compliance.web.many_states.entries import (
     set_aside,
     with_prefix,
 )
-from compliance.web.plain_words import PlainWords
-from compliance.web.switching import labels_set_aside
 
 _DRAWN = "drawn."
 """Before the name of a part. That field says what the part on the page was drawn for."""

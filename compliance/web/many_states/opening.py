@@ -11,8 +11,8 @@ from compliance.filing.model import Filing
 from compliance.intake.inquiry import slug
 from compliance.rulebook.catalog import GENERAL, Rulebook
 from compliance.rulebook.rule import Rule
-from compliance.web.form_tables import DIRECTIONS, directions_in, fields_of_table, table_keys
-from compliance.web.form_values import BENCHMARKS, CONFIRMED_ON, OTHER, SENSITIVITY, TICKED, method_id, values_of
+from compliance.web.form.tables import DIRECTIONS, directions_in, fields_of_table, table_keys
+from compliance.web.form.values import BENCHMARKS, CONFIRMED_ON, OTHER, SENSITIVITY, TICKED, method_id, values_of
 from compliance.web.many_states.entries import (
     KEPT,
     ONLY_OWN_SECTIONS,

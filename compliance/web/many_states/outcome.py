@@ -9,12 +9,12 @@ from compliance.assessment.outcome import Assessment, Outcome, Unreadable
 from compliance.errors import Problem, first_few
 from compliance.filing.reader import parse_filing
 from compliance.states import State
-from compliance.web.form_page import words_for
-from compliance.web.form_values import filing_text
+from compliance.web.exchange.replies import FILING_NAME, shown_problems
+from compliance.web.form.page import words_for
+from compliance.web.form.values import filing_text
+from compliance.web.live.views import ShownFinding, live_view
 from compliance.web.many_states.entries import StatesForm, prefix_of
 from compliance.web.many_states.layout import shared_fields
-from compliance.web.replies import FILING_NAME, shown_problems
-from compliance.web.views import ShownFinding, live_view
 
 
 def outcomes_of(form: StatesForm) -> list[Outcome]:

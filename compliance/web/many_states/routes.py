@@ -19,19 +19,19 @@ from compliance.reports.memorandum.of_states import state_memoranda
 from compliance.reports.review.content import review_of
 from compliance.results.wording import batch_tally
 from compliance.states import State
-from compliance.web import form_layout
-from compliance.web.choosing import chosen_state
-from compliance.web.file_names import file_stem
-from compliance.web.form_page import form_context, words_for
-from compliance.web.form_values import attach_in, saved_text, sections_in
+from compliance.web.exchange.file_names import file_stem
+from compliance.web.exchange.replies import download, fragment, shown_problems
+from compliance.web.form import layout as form_layout
+from compliance.web.form.page import form_context, words_for
+from compliance.web.form.values import attach_in, saved_text, sections_in
 from compliance.web.many_states.entries import STATE_FIELD, StatesForm
 from compliance.web.many_states.layout import changed_parts, unwanted_fields
 from compliance.web.many_states.opening import values_of_form
 from compliance.web.many_states.outcome import outcomes_of, problems_of, shown_result
 from compliance.web.many_states.summary import summary_lines
 from compliance.web.many_states.tables import form_tables
-from compliance.web.replies import download, fragment, shown_problems
 from compliance.web.settings import current_settings
+from compliance.web.states.choosing import chosen_state
 
 pages = Blueprint("many_states", __name__, url_prefix="/prepare/many-states")
 

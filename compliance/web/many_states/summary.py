@@ -6,7 +6,7 @@ from typing import NamedTuple
 from compliance.assessment.outcome import Assessment, Outcome
 from compliance.results.form_summary import StateSummary, matter_of, summary_of
 from compliance.results.wording import STATUS_WORDS
-from compliance.web.form_page import words_for
+from compliance.web.form.page import words_for
 
 _MOST_MATTERS_NAMED = 2
 

@@ -16,14 +16,14 @@ from compliance.intake.vocabulary import vocabulary_of
 from compliance.rulebook.rule import Rule
 from compliance.rulebook.standard import Standard
 from compliance.states import State, find_state
-from compliance.web.form_page import words_for
-from compliance.web.form_tables import fields_of_table, table_keys
-from compliance.web.form_values import OTHER, form_filing
-from compliance.web.live_check import check_live
-from compliance.web.live_reply import news_of
-from compliance.web.live_tables import LiveTable
+from compliance.web.form.page import words_for
+from compliance.web.form.tables import fields_of_table, table_keys
+from compliance.web.form.values import OTHER, form_filing
+from compliance.web.grid.questions import Question, questions_on
+from compliance.web.live.check import check_live
+from compliance.web.live.reply import news_of
+from compliance.web.live.tables import LiveTable
 from compliance.web.many_states.entries import STATE_FIELD, StatesForm, keys_taken_by, prefix_of, set_aside
-from compliance.web.questions import Question, questions_on
 
 IN_SHEET = "states_in_sheet"
 

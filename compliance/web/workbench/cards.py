@@ -6,11 +6,11 @@ from typing import NamedTuple
 
 from compliance.filing.evidence import Evidence
 from compliance.intake.experience import EXPERIENCE
+from compliance.reports.plain_words import PlainWords
 from compliance.rulebook.rule import Rule
-from compliance.web import form_layout
-from compliance.web.form_layout import Field
-from compliance.web.form_values import OTHER, as_option
-from compliance.web.plain_words import PlainWords
+from compliance.web.form import layout as form_layout
+from compliance.web.form.layout import Field
+from compliance.web.form.values import OTHER, as_option
 from compliance.web.workbench.pictures import place_of
 from compliance.web.workbench.review_filing import ReviewFiling
 from compliance.web.workbench.sources import STANDARD

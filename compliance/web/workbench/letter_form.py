@@ -8,7 +8,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from compliance.filing.letter import LetterEntries
-from compliance.web.form_layout import Field
+from compliance.web.form.layout import Field
 from compliance.web.workbench.sources import held_json
 
 EDITS = "review.edits"

@@ -19,8 +19,8 @@ from compliance.rulebook.catalog import GENERAL, Rulebook
 from compliance.rulebook.rule import Rule
 from compliance.rulebook.standard import Standard
 from compliance.states import State
-from compliance.web.form_values import OTHER, TICKED, FormFiling, filing_text, saved_text, values_of
-from compliance.web.replies import FILING_NAME
+from compliance.web.exchange.replies import FILING_NAME
+from compliance.web.form.values import OTHER, TICKED, FormFiling, filing_text, saved_text, values_of
 from compliance.web.workbench.letter_form import values_of_letter
 from compliance.web.workbench.our_pdf import ATTACHED_RULES, values_of_pdf
 from compliance.web.workbench.pictures import pictures_of

@@ -8,7 +8,7 @@ from compliance.filing.from_pdf import FromPdf
 from compliance.filing.model import Carried
 from compliance.rulebook.catalog import Rulebook
 from compliance.rulebook.rule import Rule
-from compliance.web.form_values import Tree, form_filing
+from compliance.web.form.values import Tree, form_filing
 from compliance.web.workbench.sources import held_json
 
 FROM_PDF = "review.from_pdf"

@@ -8,13 +8,13 @@ from compliance.assessment.assess import assess
 from compliance.assessment.outcome import Assessment
 from compliance.reports.letter.content import letter_of
 from compliance.reports.letter.objections import objections_of
+from compliance.reports.plain_words import PlainWords
 from compliance.reports.review.content import review_of
 from compliance.reports.revision.content import revision_of
 from compliance.reports.revision.page import revision_page
 from compliance.results.models.revision import Revision
 from compliance.rulebook.catalog import Rulebook
-from compliance.web.plain_words import PlainWords
-from compliance.web.views import live_view
+from compliance.web.live.views import live_view
 from compliance.web.workbench.opening import filing_in
 from compliance.web.workbench.review_filing import FIRST_VERSION
 

@@ -2,8 +2,8 @@
 
 from flask import Response, jsonify, render_template
 
-from compliance.web import form_layout
-from compliance.web.form_page import form_context, words_for
+from compliance.web.form import layout as form_layout
+from compliance.web.form.page import form_context, words_for
 from compliance.web.workbench.cards import Cards
 from compliance.web.workbench.letter_form import EDITS, HEAD
 from compliance.web.workbench.opening import Opened

@@ -4,8 +4,8 @@ from collections.abc import Collection, Mapping
 
 from compliance.filing.evidence import Evidence
 from compliance.intake.experience import EXPERIENCE
-from compliance.web.form_values import OTHER
-from compliance.web.switching import SET_ASIDE
+from compliance.web.form.switching import SET_ASIDE
+from compliance.web.form.values import OTHER
 from compliance.web.workbench.opening import Opened, entry_of
 from compliance.web.workbench.pictures import place_of
 from compliance.web.workbench.sources import STANDARD, Sources, sources_in, without_sources

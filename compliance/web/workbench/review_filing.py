@@ -10,8 +10,8 @@ from compliance.intake.experience import EXPERIENCE
 from compliance.reports.starter.form import experience_fields, form_fields
 from compliance.rulebook.rule import Rule
 from compliance.states import find_state
-from compliance.web.form_tables import table_keys
-from compliance.web.form_values import OTHER, FormFiling, Tree, form_filing, saved_text
+from compliance.web.form.tables import table_keys
+from compliance.web.form.values import OTHER, FormFiling, Tree, form_filing, saved_text
 from compliance.web.workbench.letter_form import letter_in
 from compliance.web.workbench.our_pdf import pdf_entry
 from compliance.web.workbench.sections import marks_in

@@ -16,16 +16,16 @@ from compliance.reports.letter.content import letter_of
 from compliance.reports.review.content import review_of
 from compliance.rulebook.catalog import Rulebook
 from compliance.rulebook.rule import Rule
-from compliance.web.choosing import chosen_state
-from compliance.web.file_names import file_stem
-from compliance.web.form_page import refuse_in_plain_words, words_for
-from compliance.web.form_values import filing_text
-from compliance.web.live_check import check_live
-from compliance.web.live_reply import live_reply
-from compliance.web.replies import FILING_NAME, download
+from compliance.web.exchange.file_names import file_stem
+from compliance.web.exchange.replies import FILING_NAME, download
+from compliance.web.exchange.uploads import Uploads
+from compliance.web.form.page import refuse_in_plain_words, words_for
+from compliance.web.form.switching import values_under
+from compliance.web.form.values import filing_text
+from compliance.web.live.check import check_live
+from compliance.web.live.reply import live_reply
 from compliance.web.settings import current_settings
-from compliance.web.switching import values_under
-from compliance.web.uploads import Uploads
+from compliance.web.states.choosing import chosen_state
 from compliance.web.workbench.letter_form import OF_THE_OFFICE
 from compliance.web.workbench.opening import Opened, drafted, filing_of_state, opened_filing
 from compliance.web.workbench.our_pdf import ATTACHED_RULES, rulebook_for

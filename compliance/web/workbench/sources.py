@@ -16,7 +16,7 @@ from pydantic.main import BaseModel
 from compliance.errors import ComplianceError
 from compliance.files.document import Schema
 from compliance.filing.evidence import Evidence
-from compliance.web.form_values import TICKED
+from compliance.web.form.values import TICKED
 
 STANDARD = "standard"
 FOUND = "review.found"

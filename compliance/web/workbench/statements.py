@@ -18,7 +18,7 @@ from compliance.reports.starter.form import form_fields
 from compliance.rulebook.quantities import Quantity
 from compliance.rulebook.rule import Rule
 from compliance.sheets.delimited import read_delimited
-from compliance.web.form_values import OTHER
+from compliance.web.form.values import OTHER
 from compliance.web.workbench.sources import STANDARD, Sources
 
 Standing: TypeAlias = Literal["used", "rival", "dismissed", "superseded"]

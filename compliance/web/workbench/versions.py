@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from compliance.intake.experience import EXPERIENCE
 from compliance.intake.schedules import SCHEDULE_PREFIX
-from compliance.web.form_values import OTHER
+from compliance.web.form.values import OTHER
 from compliance.web.workbench.letter_form import EDITS
 from compliance.web.workbench.opening import entry_of
 from compliance.web.workbench.our_pdf import AS_CARRIED

@@ -2,7 +2,7 @@
 //
 // `names` are the ways in which directions may name one row or column. The first is the one to write.
 
-// The values of a "use as" list, as sheet_controls.py gives them.
+// The values of a "use as" list, as web/grid/controls.py gives them.
 export const AS_READ = "auto";
 export const NOT_USED = "skip";
 export const USE = "use:";

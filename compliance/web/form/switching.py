@@ -3,15 +3,16 @@
 import json
 from collections.abc import Iterable, Mapping
 
+from compliance.errors import capitalized
 from compliance.intake.experience import EXPERIENCE
 from compliance.intake.schedules import SCHEDULE_PREFIX
+from compliance.reports.plain_words import PlainWords, choice_words
 from compliance.reports.starter.form import ENTRY_SECTIONS, fields_in, form_fields
 from compliance.rulebook.rule import Rule
 from compliance.rulebook.vocabulary import ROW_LABELS
-from compliance.web.form_layout import label_of_key
-from compliance.web.form_tables import DIRECTIONS, directions_in
-from compliance.web.form_values import CONFIRMED_ON, OTHER, sections_in
-from compliance.web.plain_words import PlainWords, capitalized, choice_words
+from compliance.web.form.layout import label_of_key
+from compliance.web.form.tables import DIRECTIONS, directions_in
+from compliance.web.form.values import CONFIRMED_ON, OTHER, sections_in
 
 SET_ASIDE = "aside."
 """Before the name of a field that the present standard lacks. It is no part of the filing, and only waits."""

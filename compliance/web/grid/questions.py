@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from compliance.assessment.doubts import Option, WeighedDoubt
 from compliance.errors import in_sentence
-from compliance.web.plain_words import PlainWords, choice_words
+from compliance.reports.plain_words import PlainWords, choice_words
 
 _MOST_CHANGES_NAMED = 2
 _KINDS_THAT_CHOOSE_ROWS = ("copies", "overlap", "valuations", "versions")

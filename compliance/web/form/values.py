@@ -21,8 +21,8 @@ from compliance.intake.schedules import SCHEDULE_PREFIX
 from compliance.reports.memorandum.attachments import Attach, as_attach
 from compliance.reports.starter.form import ENTRY_SECTIONS, form_fields
 from compliance.rulebook.rule import Rule
-from compliance.web.form_tables import form_tables, values_of_table
-from compliance.web.replies import field_place
+from compliance.web.exchange.replies import field_place
+from compliance.web.form.tables import form_tables, values_of_table
 
 OTHER = "other."
 BENCHMARKS = "benchmarks"

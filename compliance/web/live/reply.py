@@ -6,17 +6,17 @@ from http import HTTPStatus
 from flask import Response, jsonify, render_template
 
 from compliance.assessment.outcome import Assessment
+from compliance.reports.plain_words import PlainWords
 from compliance.rulebook.rule import Rule
-from compliance.web.file_names import state_of
-from compliance.web.form_layout import unwanted_fields
-from compliance.web.form_tables import DIRECTIONS, directions_in
-from compliance.web.form_values import FormFiling
-from compliance.web.live_check import LiveCheck
-from compliance.web.live_tables import LiveTable
-from compliance.web.plain_words import PlainWords
-from compliance.web.questions import questions_on
-from compliance.web.replies import refusal
-from compliance.web.sheet_panel import sheet_panel
+from compliance.web.exchange.file_names import state_of
+from compliance.web.exchange.replies import refusal
+from compliance.web.form.layout import unwanted_fields
+from compliance.web.form.tables import DIRECTIONS, directions_in
+from compliance.web.form.values import FormFiling
+from compliance.web.grid.panel import sheet_panel
+from compliance.web.grid.questions import questions_on
+from compliance.web.live.check import LiveCheck
+from compliance.web.live.tables import LiveTable
 
 
 def live_reply(

@@ -4,13 +4,14 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from compliance.errors import capitalized
 from compliance.intake.account import AccountEntry, TableAccount
+from compliance.reports.plain_words import PlainWords
 from compliance.rulebook.vocabulary import SCOPES
 from compliance.sheets.sheet import RawSheet, SheetPlace, column_letters
 from compliance.sheets.table import A_FOOTNOTE, A_HEADING, A_TITLE, THE_COLUMN_TITLES, Directions
-from compliance.web.plain_words import PlainWords, capitalized
-from compliance.web.sheet_controls import A_LABEL, Options, Tick, UseAs, tick, use_as
-from compliance.web.shown_cells import ShownCell, shown_rows, with_overflow
+from compliance.web.grid.cells import ShownCell, shown_rows, with_overflow
+from compliance.web.grid.controls import A_LABEL, Options, Tick, UseAs, tick, use_as
 
 _MOST_ROWS = 2100
 _MOST_ROWS_UNREAD = 60

@@ -7,10 +7,10 @@ from compliance.figures.kinds import WORD_KINDS
 from compliance.intake.account import AccountEntry
 from compliance.intake.columns.meanings import plain
 from compliance.intake.meaning import SCOPE, YEAR
+from compliance.reports.plain_words import ROW_LABEL_WORDS
 from compliance.reports.starter.form import experience_fields
 from compliance.rulebook.rule import Rule
 from compliance.sheets.table import Directions
-from compliance.web.plain_words import ROW_LABEL_WORDS
 
 # The values of a list's options, which tables/directions.js turns into directions.
 AS_READ = "auto"

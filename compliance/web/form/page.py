@@ -6,14 +6,15 @@ from http import HTTPStatus
 from flask import Response, jsonify, render_template, request
 
 from compliance.errors import ComplianceError
+from compliance.reports.plain_words import PlainWords
 from compliance.results.wording import describe_source
 from compliance.rulebook.rule import Rule
 from compliance.rulebook.standard import Standard
-from compliance.web import form_layout
-from compliance.web.plain_words import PlainWords, plain_words
-from compliance.web.replies import refusal
+from compliance.web.exchange.replies import refusal
+from compliance.web.form import layout as form_layout
+from compliance.web.form.switching import SET_ASIDE, labels_set_aside
+from compliance.web.plain_words import plain_words
 from compliance.web.settings import current_settings
-from compliance.web.switching import SET_ASIDE, labels_set_aside
 
 
 def words_for(rule: Rule) -> PlainWords:

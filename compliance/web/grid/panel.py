@@ -6,16 +6,16 @@ from typing import Any, NamedTuple
 from compliance.errors import ComplianceError, Problem, quoted
 from compliance.filing.model import EnteredTable
 from compliance.formats.plain_text import strip_control_characters
+from compliance.reports.plain_words import PlainWords
 from compliance.rulebook.rule import Rule
 from compliance.sheets.sheet import RawSheet, SheetPlace
 from compliance.sheets.table import Directions
 from compliance.sheets.workbook import Workbook, is_workbook
-from compliance.web.form_tables import schedule_of
-from compliance.web.live_tables import LiveTable
-from compliance.web.plain_words import PlainWords
-from compliance.web.replies import FILING_NAME
-from compliance.web.sheet_controls import NOT_USED, USE, single_uses, uses_under
-from compliance.web.sheet_grid import Grid, GridMaker, Line
+from compliance.web.exchange.replies import FILING_NAME
+from compliance.web.form.tables import schedule_of
+from compliance.web.grid.controls import NOT_USED, USE, single_uses, uses_under
+from compliance.web.grid.lines import Grid, GridMaker, Line
+from compliance.web.live.tables import LiveTable
 
 _MOST_PROBLEMS = 12
 _MOST_GRIDS = 24

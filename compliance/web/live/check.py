@@ -16,10 +16,10 @@ from compliance.intake.table_facts import TableReader
 from compliance.intake.terms import Terms
 from compliance.rulebook.catalog import Rulebook
 from compliance.rulebook.rule import Rule
-from compliance.web.form_tables import schedule_of
-from compliance.web.form_values import FormFiling, filing_text
-from compliance.web.live_tables import LiveTable
-from compliance.web.replies import FILING_NAME
+from compliance.web.exchange.replies import FILING_NAME
+from compliance.web.form.tables import schedule_of
+from compliance.web.form.values import FormFiling, filing_text
+from compliance.web.live.tables import LiveTable
 
 _MEMORY = ".memory"
 

@@ -19,10 +19,10 @@ from compliance.intake.table_facts import TableFacts, TableReader, UnreadableTab
 from compliance.intake.terms import Terms
 from compliance.intake.vocabulary import vocabulary_of
 from compliance.rulebook.rule import Rule
-from compliance.web.form_tables import schedule_of
-from compliance.web.form_values import FormFiling, filing_text, nested, table_at
-from compliance.web.replies import FILING_NAME
-from compliance.web.sealing import seal, unseal
+from compliance.web.exchange.replies import FILING_NAME
+from compliance.web.exchange.sealing import seal, unseal
+from compliance.web.form.tables import schedule_of
+from compliance.web.form.values import FormFiling, filing_text, nested, table_at
 
 _Answers = tuple[tuple[str, str], ...]
 

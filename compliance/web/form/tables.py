@@ -21,8 +21,8 @@ from compliance.intake.schedules import SCHEDULE_PREFIX
 from compliance.intake.vocabulary import vocabulary_of
 from compliance.rulebook.rule import Rule
 from compliance.sheets.table import Directions
-from compliance.web.replies import field_place
-from compliance.web.table_text import entered_rows_text, sheets_text, titles_for
+from compliance.web.exchange.replies import field_place
+from compliance.web.form.table_text import entered_rows_text, sheets_text, titles_for
 
 DIRECTIONS = ".directions"
 _FILE = ".file"

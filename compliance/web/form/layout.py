@@ -3,9 +3,11 @@
 from collections.abc import Collection, Mapping, Sequence
 from typing import NamedTuple
 
+from compliance.errors import capitalized
 from compliance.figures.reading import FLAGS
 from compliance.formula.rewriting import Settler
 from compliance.intake.experience import EXPERIENCE
+from compliance.reports.plain_words import PlainWords, choice_words
 from compliance.reports.rule_sheet.entries import how_to_give
 from compliance.reports.starter.form import FormField, experience_fields, fields_in, form_fields, schedule_fields
 from compliance.rulebook.definitions import Reading
@@ -13,9 +15,9 @@ from compliance.rulebook.quantities import Input, Quantity
 from compliance.rulebook.rule import Rule
 from compliance.rulebook.standard import Standard
 from compliance.rulebook.vocabulary import COMPLEMENT, OBSERVED
-from compliance.web.form_tables import schedule_of, table_keys
-from compliance.web.form_values import BENCHMARKS, OTHER, as_option
-from compliance.web.plain_words import PlainWords, capitalized, choice_words, plain_words
+from compliance.web.form.tables import schedule_of, table_keys
+from compliance.web.form.values import BENCHMARKS, OTHER, as_option
+from compliance.web.plain_words import plain_words
 
 _NARRATIVE_LINES = 4
 _PROPOSED_CHANGE = "proposed_rate_change"

@@ -15,9 +15,9 @@ from compliance.formats.grid import TextGrid
 from compliance.formula.values import Unknown
 from compliance.reports import exhibits
 from compliance.reports.page_rows import FindingRow, StepRow, finding_row, headline_rows, step_rows
+from compliance.reports.plain_words import PlainWords, with_state_named
 from compliance.results.wording import ARITHMETIC_ONLY, Labelled, conclusion
 from compliance.rulebook.vocabulary import SCOPES
-from compliance.web.plain_words import PlainWords, with_state_named
 
 _SETTLED = ("pass", "not_applicable")
 _MOST_ROWS = 200

@@ -6,9 +6,9 @@ from compliance.errors import ComplianceError, Problem, listed
 from compliance.filing.workbook import EXPERIENCE_SHEET
 from compliance.sheets.sheet import RawSheet
 from compliance.sheets.workbook import Workbook, is_workbook, read_sheet
-from compliance.web.replies import field_place
-from compliance.web.table_text import names_its_rows, sheets_text
-from compliance.web.uploads import Uploads
+from compliance.web.exchange.replies import field_place
+from compliance.web.exchange.uploads import Uploads
+from compliance.web.form.table_text import names_its_rows, sheets_text
 
 pages = Blueprint("table", __name__, url_prefix="/prepare")
 

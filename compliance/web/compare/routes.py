@@ -15,11 +15,11 @@ from compliance.intake.experience import EXPERIENCE
 from compliance.reports import rendering
 from compliance.reports.comparison.page import comparison_page
 from compliance.states import all_states
-from compliance.web import form_layout
-from compliance.web.compared_sheet import ComparedSheet
-from compliance.web.replies import download, field_place, refusal
+from compliance.web.compare.sheet import ComparedSheet
+from compliance.web.exchange.replies import download, field_place, refusal
+from compliance.web.exchange.uploads import Uploads
+from compliance.web.form import layout as form_layout
 from compliance.web.settings import current_settings
-from compliance.web.uploads import Uploads
 
 pages = Blueprint("compare", __name__, url_prefix="/compare")
 

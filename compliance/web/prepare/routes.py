@@ -14,20 +14,20 @@ from compliance.reports.memorandum.attachments import describe_attachments
 from compliance.reports.starter.form import SECTION_ADVICE
 from compliance.rulebook.rule import Rule
 from compliance.rulebook.standard import Standard
-from compliance.web import form_layout
-from compliance.web.choosing import chosen_state
-from compliance.web.examples import examples
-from compliance.web.file_names import file_stem
-from compliance.web.form_page import form_context, refuse_in_plain_words, words_for
-from compliance.web.form_values import attach_in, filing_text, form_filing, saved_text, sections_in, values_of
-from compliance.web.live_check import check_live
-from compliance.web.live_reply import live_reply
+from compliance.web.exchange.file_names import file_stem
+from compliance.web.exchange.replies import FILING_NAME, download, fragment
+from compliance.web.exchange.uploads import Uploads
+from compliance.web.form import layout as form_layout
+from compliance.web.form.page import form_context, refuse_in_plain_words, words_for
+from compliance.web.form.switching import values_under
+from compliance.web.form.values import attach_in, filing_text, form_filing, saved_text, sections_in, values_of
+from compliance.web.live.check import check_live
+from compliance.web.live.reply import live_reply
+from compliance.web.live.views import live_view
 from compliance.web.many_states.routes import opened_form
-from compliance.web.replies import FILING_NAME, download, fragment
+from compliance.web.prepare.examples import examples
 from compliance.web.settings import current_settings
-from compliance.web.switching import values_under
-from compliance.web.uploads import Uploads
-from compliance.web.views import live_view
+from compliance.web.states.choosing import chosen_state
 from compliance.web.workbench.opening import opened_filing
 from compliance.web.workbench.page import page_fragment
 

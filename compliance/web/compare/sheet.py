@@ -15,13 +15,13 @@ from compliance.intake.experience import EXPERIENCE
 from compliance.rulebook.catalog import GENERAL
 from compliance.rulebook.rule import Rule
 from compliance.states import find_state
-from compliance.web.form_page import words_for
-from compliance.web.form_tables import directions_in, form_tables
-from compliance.web.form_values import FormFiling
-from compliance.web.live_tables import LiveTable
-from compliance.web.questions import questions_on
+from compliance.web.form.page import words_for
+from compliance.web.form.tables import directions_in, form_tables
+from compliance.web.form.values import FormFiling
+from compliance.web.grid.panel import sheet_panel
+from compliance.web.grid.questions import questions_on
+from compliance.web.live.tables import LiveTable
 from compliance.web.settings import current_settings
-from compliance.web.sheet_panel import sheet_panel
 
 
 class ComparedSheet:

@@ -7,7 +7,7 @@ from threading import Event, Thread
 
 from flask import Response, copy_current_request_context
 
-from compliance.web.replies import problems_of, refusal
+from compliance.web.exchange.replies import problems_of, refusal
 
 _MOST_REPORTS_OF_A_STAGE = 100
 

@@ -13,7 +13,7 @@ from compliance.results.state_survey import survey
 from compliance.rulebook.catalog import GENERAL
 from compliance.rulebook.standard import Standard
 from compliance.states import State, all_states
-from compliance.web.form_page import words_for
+from compliance.web.form.page import words_for
 from compliance.web.settings import current_settings
 
 pages = Blueprint("choose", __name__, url_prefix="/states")

@@ -1,0 +1,1 @@
+"""The check of a form while it is being filled in."""

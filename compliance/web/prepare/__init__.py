@@ -1,0 +1,1 @@
+"""Prepare: a filing under one standard."""
