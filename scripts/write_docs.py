@@ -27,7 +27,9 @@ SOURCE_KINDS = {"text": "rule text", "excerpt": "secondary excerpt", "paper": "p
 
 
 def pages():
-    written, index = {}, INDEX
+    """Returns the text of each page, by the name of its file."""
+    written = {}
+    index = INDEX
     for standard in Rulebook().standards():
         file = standard.file
         written[f"{file.id}.md"] = NOTICE + rule_markdown(standard)

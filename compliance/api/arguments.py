@@ -28,6 +28,13 @@ def as_text(value: object, argument: str) -> str:
     return value
 
 
+def as_optional_text(value: object, argument: str) -> str | None:
+    """Returns an argument that is one name, or None."""
+    if value is None:
+        return None
+    return as_text(value, argument)
+
+
 def as_names(value: object, argument: str) -> list[str]:
     """Returns an argument that may be one name or several."""
     if isinstance(value, str):

@@ -2,7 +2,16 @@
 
 from collections.abc import Iterable
 
-from compliance.api.arguments import FilePath, Look, Paths, as_branding, as_names, as_path, as_rulebook, as_text
+from compliance.api.arguments import (
+    FilePath,
+    Look,
+    Paths,
+    as_branding,
+    as_names,
+    as_optional_text,
+    as_path,
+    as_rulebook,
+)
 from compliance.backtesting.study import Request, run_backtest
 from compliance.errors import ComplianceError, quoted, suggestion
 from compliance.estimation.observations import RISK_COLUMNS
@@ -57,8 +66,7 @@ def backtest(
     for role in titles:
         if role not in RISK_COLUMNS:
             raise ComplianceError(f"backtest takes no {quoted(role)}. {suggestion(role, [*RISK_COLUMNS, 'standards'])}")
-    if sheet is not None:
-        sheet = as_text(sheet, "sheet")
+    sheet = as_optional_text(sheet, "sheet")
     request = Request(
         standards=as_names(standards, "standards"),
         measure=measure,

@@ -19,6 +19,7 @@ from compliance.api.arguments import (
     as_dict,
     as_filing,
     as_names,
+    as_optional_text,
     as_path,
     as_rulebook,
     as_text,
@@ -83,10 +84,8 @@ def compare(
     source = None
     if filing is not None:
         source = as_filing(filing)
-    if sheet is not None:
-        sheet = as_text(sheet, "sheet")
-    if line is not None:
-        line = as_text(line, "line")
+    sheet = as_optional_text(sheet, "sheet")
+    line = as_optional_text(line, "line")
     block, entries = read_block(
         source, value_entries(values, {**named, "readings": as_dict(readings, "readings")}), sheet
     )
@@ -194,8 +193,7 @@ def cells(
     )
     if isinstance(data, str | PathLike):
         data = Path(data)
-    if sheet is not None:
-        sheet = as_text(sheet, "sheet")
+    sheet = as_optional_text(sheet, "sheet")
     entered_table = read_table(data, sheet)
     cell_table = calculate_cells(as_text(standard, "standard"), entered_table, request, as_rulebook(rules), unwatched)
     return figures_of_cells(cell_table)

@@ -1,6 +1,6 @@
 """The function that drafts a filing from a filer's documents."""
 
-from compliance.api.arguments import FilePath, Paths, as_path, as_paths, as_rulebook, as_text
+from compliance.api.arguments import FilePath, Paths, as_optional_text, as_path, as_paths, as_rulebook
 from compliance.extraction.files import draft_from_files
 from compliance.files.input_guard import guarding_inputs
 from compliance.results.extraction import extraction_of
@@ -32,8 +32,7 @@ def extract(
         >>> extraction.standard, compliance.check(extraction.filing).verdict
         ('co-health', 'review')
     """
-    if standard is not None:
-        standard = as_text(standard, "standard")
+    standard = as_optional_text(standard, "standard")
     path = None
     if output is not None:
         path = as_path(output, "output")

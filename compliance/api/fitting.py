@@ -1,6 +1,16 @@
 """The functions that estimate from a portfolio, and test models on a simulated one."""
 
-from compliance.api.arguments import FilePath, Look, Paths, as_branding, as_names, as_path, as_rulebook, as_text
+from compliance.api.arguments import (
+    FilePath,
+    Look,
+    Paths,
+    as_branding,
+    as_names,
+    as_optional_text,
+    as_path,
+    as_rulebook,
+    as_text,
+)
 from compliance.estimation.models import fit_model
 from compliance.estimation.portfolio import open_portfolio
 from compliance.files.input_guard import guarding_inputs
@@ -46,8 +56,7 @@ def fit(
     from compliance.fitted_rules.writing import save_rule
     from compliance.reports.fit import likelihoods
 
-    if sheet is not None:
-        sheet = as_text(sheet, "sheet")
+    sheet = as_optional_text(sheet, "sheet")
     portfolio = open_portfolio(data, sheet)
     fitted = fit_model(as_text(model, "model"), portfolio, unwatched, options)
     if fitted.model == "full-standard":  # no other fit loads the rules

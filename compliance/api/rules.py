@@ -1,6 +1,16 @@
 """The functions that list, show and verify the standards, and start a filing under one."""
 
-from compliance.api.arguments import FilePath, Look, Paths, as_branding, as_names, as_path, as_rulebook, as_text
+from compliance.api.arguments import (
+    FilePath,
+    Look,
+    Paths,
+    as_branding,
+    as_names,
+    as_optional_text,
+    as_path,
+    as_rulebook,
+    as_text,
+)
 from compliance.assessment.examples.cases import run_examples
 from compliance.files.input_guard import guarding_inputs
 from compliance.reports.rule_sheet.entries import rule_sheet
@@ -76,10 +86,8 @@ def list_states(state: str | None = None, *, line: str | None = None, rules: Pat
         >>> [(entry.status, entry.standard) for entry in compliance.list_states("FL", line="health")]
         [('held', 'fl-hmo'), ('unread', None)]
     """
-    if state is not None:
-        state = as_text(state, "state")
-    if line is not None:
-        line = as_text(line, "line")
+    state = as_optional_text(state, "state")
+    line = as_optional_text(line, "line")
     return survey(as_rulebook(rules).standards(), state, line)
 
 

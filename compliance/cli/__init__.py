@@ -12,7 +12,6 @@ import click
 from compliance.errors import ComplianceError
 from compliance.files.input_guard import guarding_inputs
 
-_EXIT_BAD_INPUT = 2
 _EXIT_INTERRUPTED = 130
 _OBJECTS_BETWEEN_COLLECTIONS = 200_000
 # In the order of the help text.
@@ -49,7 +48,7 @@ class _LazyCommands(click.Group):
         return command
 
     def invoke(self, ctx: click.Context) -> Any:
-        from compliance.cli.output import report_problems
+        from compliance.cli.output import EXIT_BAD_INPUT, report_problems
 
         try:
             with guarding_inputs():
@@ -63,7 +62,7 @@ class _LazyCommands(click.Group):
             report_problems(error.problems)
         except Exception as error:
             report_problems([f"a fault in this program ({type(error).__name__}: {error}). Please report it."])
-        raise click.exceptions.Exit(_EXIT_BAD_INPUT)
+        raise click.exceptions.Exit(EXIT_BAD_INPUT)
 
 
 @click.group("compliance", cls=_LazyCommands, context_settings={"help_option_names": ["-h", "--help"]})

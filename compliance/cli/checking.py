@@ -22,7 +22,7 @@ from compliance.cli.options import (
     rules_option,
     state_option,
 )
-from compliance.cli.output import print_result, report_problems, tell, while_busy, with_progress
+from compliance.cli.output import EXIT_BAD_INPUT, print_result, report_problems, tell, while_busy, with_progress
 from compliance.errors import ComplianceError
 from compliance.filing.model import Entries, Entry
 from compliance.reports.check.printing import (
@@ -36,7 +36,7 @@ from compliance.reports.check.printing import (
 )
 from compliance.rulebook.catalog import Rulebook
 
-_EXIT_STATUS: dict[Verdict, int] = {"error": 2, "fail": 1, "review": 3, "incomplete": 3, "pass": 0}
+_EXIT_STATUS: dict[Verdict, int] = {"error": EXIT_BAD_INPUT, "fail": 1, "review": 3, "incomplete": 3, "pass": 0}
 _EXIT_STATUS_HELP = (
     "Exit status: 0 passed; 1 a check failed; 2 bad input; 3 no conclusion (review, or a missing input)."
 )

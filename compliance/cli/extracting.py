@@ -5,10 +5,8 @@ from pathlib import Path
 import click
 
 from compliance.cli.options import PATH, rules_option
-from compliance.cli.output import print_result, report_problems, tell, while_busy
+from compliance.cli.output import EXIT_BAD_INPUT, print_result, report_problems, tell, while_busy
 from compliance.rulebook.catalog import Rulebook
-
-_EXIT_UNREAD_FILE = 2
 
 
 @click.command()
@@ -48,4 +46,4 @@ def extract(
     if drafted.unread:
         report_problems(map(str, drafted.unread))
         tell(f"The draft is from the other files alone. {BY_HAND}")
-        raise click.exceptions.Exit(_EXIT_UNREAD_FILE)
+        raise click.exceptions.Exit(EXIT_BAD_INPUT)

@@ -7,7 +7,7 @@ import click
 
 from compliance.assessment.forms.assessing import assess_states
 from compliance.assessment.outcome import Assessment
-from compliance.cli.output import report_problems, tell, with_progress
+from compliance.cli.output import EXIT_BAD_INPUT, report_problems, tell, with_progress
 from compliance.errors import first_few
 from compliance.filing.model import Entries, Filing, is_written
 from compliance.formats.branding import Branding
@@ -19,8 +19,6 @@ from compliance.rulebook.catalog import Rulebook
 
 if TYPE_CHECKING:
     from compliance.reports.memorandum.attachments import Attach
-
-_EXIT_STATUS_OF_BAD_INPUT = 2
 
 
 def write_every_memorandum(
@@ -48,7 +46,7 @@ def write_every_memorandum(
         tell("Each PDF carries the data and the inputs of its own state's calculation, and no other state's rows.")
     report_problems(dict.fromkeys(problem for memorandum in memoranda for problem in memorandum.problems))
     if len(written) < len(memoranda):
-        click.get_current_context().exit(_EXIT_STATUS_OF_BAD_INPUT)
+        click.get_current_context().exit(EXIT_BAD_INPUT)
 
 
 def _what_became_of(memorandum: StateMemorandum, folder: Path) -> str:

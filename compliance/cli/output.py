@@ -14,6 +14,7 @@ if TYPE_CHECKING:
 
 _Item = TypeVar("_Item")
 
+EXIT_BAD_INPUT = 2
 _MOST_PROBLEMS_SHOWN = 100
 
 _open_display: "Progress | None" = None

@@ -15,7 +15,7 @@ from compliance.rulebook.catalog import Rulebook
 from compliance.rulebook.standard import Standard
 from compliance.web import manual, reviewing
 from compliance.web.compare import routes as comparing
-from compliance.web.exchange.replies import problems_of, refusal
+from compliance.web.exchange.replies import Refused, problems_of, refusal
 from compliance.web.fitting import routes as fitting
 from compliance.web.many_states import routes as many_states
 from compliance.web.prepare import routes as preparing
@@ -68,6 +68,7 @@ def create_app(rulebook: Rulebook, branding: Branding) -> Flask:
 
     app.before_request(_refuse_other_sites)
     app.after_request(_add_security_headers)
+    app.register_error_handler(Refused, _refusal_reply)
     app.register_error_handler(Exception, _error_reply)
     journeys = (choosing, state_map, preparing, many_states, table_as_text, reviewing, workbench, comparing, fitting)
     for journey in journeys:
@@ -126,6 +127,10 @@ def _is_sent_by_another_site(host: str) -> bool:
 def _add_security_headers(response: Response) -> Response:
     response.headers.update(_SECURITY_HEADERS)
     return response
+
+
+def _refusal_reply(refused: Refused) -> tuple[Response, int]:
+    return jsonify(problems=refused.problems), HTTPStatus.UNPROCESSABLE_ENTITY
 
 
 def _error_reply(error: Exception) -> tuple[Response, int]:

@@ -1,25 +1,26 @@
 """Review's first page: it checks one filing or many, and leads a filer's own files to the workbench."""
 
+from dataclasses import replace
+
 from flask import Blueprint, Response, jsonify, render_template, request, url_for
 
 from compliance.assessment.assess import assess
 from compliance.assessment.attached_rules import with_attached_rules
 from compliance.assessment.forms.assessing import assess_states
-from compliance.assessment.outcome import Assessment, Outcome, Unreadable
+from compliance.assessment.outcome import Assessment, Outcome, Unreadable, name_of
 from compliance.errors import ComplianceError, Problem
 from compliance.filing.from_pdf import FromPdf
 from compliance.filing.model import Filing
-from compliance.filing.reader import parse_filing
 from compliance.reports import rendering
 from compliance.reports.review.content import review_of
 from compliance.reports.review.model import Review, worst_first
 from compliance.results.wording import batch_tally
 from compliance.web.exchange.replies import download
 from compliance.web.exchange.uploads import Uploads
+from compliance.web.file_problems import in_page_words
 from compliance.web.form.page import words_for
 from compliance.web.live.views import plain_working
 from compliance.web.many_states.summary import summary_lines
-from compliance.web.plain_words import with_page_advice
 from compliance.web.settings import current_settings
 from compliance.web.workbench.our_pdf import ATTACHED_RULES
 
@@ -77,7 +78,7 @@ class _Batch:
     def _assess(self, name: str) -> list[Outcome]:
         rulebook = current_settings().rulebook
         try:
-            filing = parse_filing(self.uploads.files[name], name, self.uploads.fetch)
+            filing = self.uploads.filing(name)
             self.filings[name] = filing
             if request.form.get(ATTACHED_RULES):
                 rulebook = with_attached_rules(filing, rulebook)
@@ -98,8 +99,8 @@ def page() -> str:
 def check() -> Response:
     """Shows the review of each uploaded filing, worst first. Of a large batch, only the worst show their working."""
     batch = _Batch()
-    reviews = worst_first(map(_in_plain_words, batch.outcomes))
-    outcomes = {_listed_name(outcome): outcome for outcome in batch.outcomes}
+    reviews = worst_first(_in_plain_words(outcome, batch) for outcome in batch.outcomes)
+    outcomes = {name_of(outcome): outcome for outcome in batch.outcomes}
     workings = {}
     for review in reviews[: rendering.MOST_FILINGS_IN_DETAIL]:
         outcome = outcomes.get(review.file)
@@ -134,25 +135,18 @@ def report(kind: str) -> Response:
     return download("review", suffix, rendering.SUFFIXES, lambda: rendering.review_as(suffix, reviews, branding))
 
 
-def _listed_name(outcome: Outcome) -> str:
-    """Returns the file's name, with the state if the file gives several."""
-    name = outcome.file or "filing"
-    if outcome.form_state:
-        return f"{name}, {outcome.form_state.name}"
-    return name
-
-
 def _workbench_address(outcome: Outcome) -> str:
     if outcome.form_state:
         return url_for("workbench.opened", file=outcome.file, state=outcome.form_state.code)
     return url_for("workbench.opened", file=outcome.file)
 
 
-def _in_plain_words(outcome: Outcome) -> Review:
-    """Returns a review without keys. The errors of a file keep theirs, since they are mended in that file."""
-    review = review_of(outcome)._replace(file=_listed_name(outcome))
+def _in_plain_words(outcome: Outcome, batch: _Batch) -> Review:
+    """Returns a review without keys."""
     if isinstance(outcome, Unreadable):
-        return review._replace(errors=tuple(map(with_page_advice, review.errors)))
+        problems = in_page_words(outcome.problems, batch.filings.get(outcome.file or ""))
+        return review_of(replace(outcome, problems=problems))._replace(file=name_of(outcome))
+    review = review_of(outcome)._replace(file=name_of(outcome))
     words = words_for(outcome.calculation.rule if outcome.calculation else outcome.standard.versions[-1])
     findings = [
         finding._replace(

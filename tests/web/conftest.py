@@ -8,6 +8,7 @@ from playwright.sync_api import expect, sync_playwright
 from compliance.formats.branding import Branding
 from compliance.rulebook.catalog import Rulebook
 from compliance.web.app import create_app
+from tests.web.support import untidy_workbook
 
 
 @pytest.fixture(scope="package")
@@ -55,3 +56,8 @@ def page(browser, address):
         page.goto(address)
         yield page
         assert faults == []
+
+
+@pytest.fixture
+def book(tmp_path):
+    return untidy_workbook(tmp_path / "Rate study.xlsx")

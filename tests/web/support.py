@@ -2,6 +2,7 @@
 
 import base64
 import html
+import io
 import json
 import re
 from html.parser import HTMLParser
@@ -20,6 +21,10 @@ PLAN_ROWS = [
     (2025, "Basic", 305_000, 150_000, 37_000, 112, 3300),
     (2025, "Plus", 210_000, 101_000, 25_000, 71, 2260),
 ]
+
+
+# The directions that get past the misspelt title of untidy_workbook.
+PREMIUM = {"earned_premium": ["Earned Premuim"]}
 
 
 def untidy_workbook(path):
@@ -66,6 +71,21 @@ def uploaded(path, key="experience", **directions):
         f"{key}.content": base64.b64encode(path.read_bytes()).decode(),
         f"{key}.directions": json.dumps(directions),
     }
+
+
+def uploads(files):
+    """Returns the field that the page posts for files, which are given by their names."""
+    return {"files": [(io.BytesIO(content), name) for name, content in files.items()]}
+
+
+def opened_in_prepare(client, files):
+    """Returns the form that Prepare shows for a saved filing."""
+    return client.post("/prepare/", data=uploads(files)).json["html"]
+
+
+def update(client, values, standard="co-health"):
+    """Returns the reply to a live update of Prepare."""
+    return client.post(f"/prepare/{standard}/check", data=values).json
 
 
 def text_of(markup):

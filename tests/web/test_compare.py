@@ -1,19 +1,18 @@
 """Compare, with a filing or a sheet."""
 
-import io
 import re
 
 import pytest
 from playwright.sync_api import expect
 
 from tests.support import EXAMPLES, flat, pdf_text
-from tests.web.support import downloaded, faults_of, text_of, untidy_workbook
+from tests.web.support import downloaded, faults_of, text_of, untidy_workbook, uploads
 
 TWO_STATES = "State\tYear\tClaim count\nOhio\t2025\t120\nIowa\t2025\t630\n"
 
 
-def uploads(*paths):
-    return [(io.BytesIO(path.read_bytes()), path.name) for path in paths]
+def contents_of(*paths):
+    return {path.name: path.read_bytes() for path in paths}
 
 
 def test_the_form_shows_no_key(client):
@@ -32,14 +31,14 @@ def test_a_bad_input_of_one_standard_is_shown_at_its_field(client):
 
 def test_a_filing_must_come_with_its_table(client):
     filing, table = EXAMPLES / "fl-hmo.yaml", EXAMPLES / "fl-hmo-experience.csv"
-    alone = client.post("/compare/check", data={"files": uploads(filing)}).json
+    alone = client.post("/compare/check", data=uploads(contents_of(filing))).json
     assert "was not among the files" in alone["problems"][0]["message"]
-    together = client.post("/compare/check", data={"files": uploads(filing, table)}).json
+    together = client.post("/compare/check", data=uploads(contents_of(filing, table))).json
     assert "Health: governs this filing Florida" in flat(text_of(together["html"]))
 
 
 def test_a_filing_and_a_sheet_are_not_mixed(client):
-    data = {"files": uploads(EXAMPLES / "co-health.yaml"), "experience": TWO_STATES}
+    data = uploads(contents_of(EXAMPLES / "co-health.yaml")) | {"experience": TWO_STATES}
     assert "Remove one" in client.post("/compare/check", data=data).json["problems"][0]["message"]
 
 

@@ -44,7 +44,6 @@ def test_a_workbook_with_titles_of_its_own_is_fitted_and_carried_into_a_filing(p
     expect(page.locator(".results")).not_to_contain_text("Colorado")
     page.get_by_label("The weight counts").select_option("Life years")
     expect(page.locator(".fit-chart")).to_contain_text("Colorado")
-    page.screenshot(path=tmp_path / "buhlmann.png", full_page=True)
 
     assert json.loads(downloaded(page, "Result (JSON)", tmp_path).read_text())["k"] == pytest.approx(400)
     standard = downloaded(page, "Save the standard", tmp_path)
@@ -61,13 +60,12 @@ def test_a_workbook_with_titles_of_its_own_is_fitted_and_carried_into_a_filing(p
 
 
 @pytest.mark.parametrize("task", ["Bühlmann-Straub", "Fuhrer's parameters", "A standard for full", "A back-test"])
-def test_each_example_works_by_keyboard_in_a_narrow_window(page, task, tmp_path):
+def test_each_example_works_by_keyboard_in_a_narrow_window(page, task):
     page.set_viewport_size({"width": 400, "height": 800})
     open_fit(page, task)
     page.get_by_role("button", name="Try an example").press("Enter")
     expect(page.locator(".fit-chart svg").first).to_be_visible()
     assert faults_of(page, 400) == []
-    page.screenshot(path=tmp_path / "narrow.png", full_page=True)
     page.get_by_role("button", name="Carry into Prepare").press("Enter")
     expect(page.locator("nav [aria-current]")).to_have_text("Prepare")
     expect(page.locator("#outcome .conclusion")).to_be_visible()

@@ -1,7 +1,6 @@
-"""Prepare's form, as the page posts it: its grid, what it saves, and what it carries to another standard."""
+"""Prepare's form, as the page posts it: what it saves, and what it carries to another standard."""
 
 import io
-import re
 
 import pytest
 import yaml
@@ -13,65 +12,11 @@ from compliance.web.exchange import sealing
 from compliance.web.live import tables as live_tables
 from tests.intake.support import workbook
 from tests.support import EXAMPLES
-from tests.web.support import posted_by, text_of, untidy_workbook, uploaded
-
-PREMIUM = {"earned_premium": ["Earned Premuim"]}
-
-
-@pytest.fixture
-def book(tmp_path):
-    return untidy_workbook(tmp_path / "Rate study.xlsx")
-
-
-def update(client, values, standard="co-health"):
-    return client.post(f"/prepare/{standard}/check", data=values).json
+from tests.web.support import PREMIUM, opened_in_prepare, posted_by, text_of, update, uploaded
 
 
 def saved(client, write, values, standard="co-health"):
     return write("elsewhere.yaml", client.post(f"/prepare/{standard}/filing.yaml", data=values).data)
-
-
-def opened(client, **files):
-    uploads = [(io.BytesIO(content), name) for name, content in files.items()]
-    return client.post("/prepare/", data={"files": uploads}).json["html"]
-
-
-def ticked(sheet):
-    return re.findall(r'aria-label="Use (?:row|column) (\w+)" [^>]*checked', sheet)
-
-
-def uses(sheet):
-    return dict(re.findall(r'aria-label="Use \w+ (\w+)[^"]* as".*? selected>([^<]*)', sheet, re.DOTALL))
-
-
-def test_the_grid_shows_the_workbook_and_its_account(client, book):
-    sheet = update(client, uploaded(book, columns=PREMIUM))["tables"]["experience"]["sheet"]
-    assert ticked(sheet) == ["6", "7", "9", "10", "12", "13", "15"]
-    assert list(uses(sheet).items())[:3] == [("B", "Year or period"), ("C", "Label"), ("D", "Earned premium")]
-    assert re.search(r'colspan="3">Incurred Claims<.*rowspan="3">2023<.*>\$250,000<.*>60\.0%<', sheet, re.DOTALL)
-    assert "15 ? Colorado (hidden) 2025 Legacy" in text_of(sheet)
-
-
-def test_where_periods_run_across_the_ticks_are_on_the_columns(client):
-    across = ",2024,2025\nEarned Premium,4000100,5000300\nSubscribers,1100,12S0\n"
-    reply = update(client, {"experience": across, "experience.directions": "{}"}, "fl-hmo")
-    sheet = reply["tables"]["experience"]["sheet"]
-    assert (ticked(sheet), uses(sheet)["3"]) == (["B", "C"], "In force")
-    assert re.search("Cell C3 .* Leave out column C", text_of(sheet))
-    assert re.findall('class="at-fault"[^>]*>([^<]*)', sheet) == ["12S0"]
-
-
-def test_a_grid_is_drawn_though_another_field_is_wrong(client, book):
-    reply = update(client, uploaded(book, columns=PREMIUM) | {"filing.filed_on": "soon"})
-    assert [problem["field"] for problem in reply["problems"]] == ["filing.filed_on"]
-    assert "6" in ticked(reply["tables"]["experience"]["sheet"])
-
-
-def test_a_workbook_without_a_known_title_offers_its_sheets(client, tmp_path):
-    path = workbook(tmp_path / "e.xlsx", One="Alpha,Beta\n1,2", Two="Gamma,Delta\n3,4")
-    assert "Choose one in the list of sheets" in update(client, uploaded(path))["tables"]["experience"]["sheet"]
-    sheet = update(client, uploaded(path, sheet="Two"))["tables"]["experience"]["sheet"]
-    assert list(uses(sheet)) == ["A", "B"]
 
 
 def test_the_saved_filing_holds_the_workbook_and_the_choices(client, book, write):
@@ -80,7 +25,10 @@ def test_the_saved_filing_holds_the_workbook_and_the_choices(client, book, write
     path = saved(client, write, values)
     assert compliance.check(path).values["credibility"] == pytest.approx(((500 - 90) / 2000) ** 0.5)
     assert (
-        saved(client, write, posted_by(opened(client, **{"a.yaml": path.read_bytes()}))).read_bytes().count(b"!6") == 1
+        saved(client, write, posted_by(opened_in_prepare(client, {"a.yaml": path.read_bytes()})))
+        .read_bytes()
+        .count(b"!6")
+        == 1
     )
 
 
@@ -104,18 +52,18 @@ def test_nothing_of_an_opened_filing_is_lost(client, write):
         },
         "schedules": {"census": {"text": "a,b\n1,2\n"}},
     }
-    form = opened(client, **{"a.yaml": yaml.safe_dump(filing).encode()})
+    form = opened_in_prepare(client, {"a.yaml": yaml.safe_dump(filing).encode()})
     assert yaml.load(saved(client, write, posted_by(form), "fl-hmo").read_text(), yaml.BaseLoader) == filing
 
 
 def test_a_filing_that_wants_no_other_method_still_wants_none(client, write):
-    form = opened(client, **{"a.yaml": b"standard: fl-hmo\nbenchmarks: []"})
+    form = opened_in_prepare(client, {"a.yaml": b"standard: fl-hmo\nbenchmarks: []"})
     assert read_filing(saved(client, write, posted_by(form), "fl-hmo")).benchmarks == ()
 
 
 def test_a_filing_that_is_a_workbook_keeps_its_sheet(client, write, tmp_path):
     path = workbook(tmp_path / "f.xlsx", Filing="Key,Value\nstandard,fl-hmo", Experience="Year,Subscribers\n2025,1250")
-    form = opened(client, **{"f.xlsx": path.read_bytes()})
+    form = opened_in_prepare(client, {"f.xlsx": path.read_bytes()})
     assert compliance.check(saved(client, write, posted_by(form), "fl-hmo")).values["credibility"] == 0.5
 
 
@@ -217,19 +165,6 @@ def test_the_check_report_holds_the_open_question(client, book):
     assert "These are hidden" in reply.text
 
 
-def test_a_long_table_has_no_ticks_but_offers_its_labels(client):
-    rows = "".join(f"2025,{'ABC'[number // 1000]},1\n" for number in range(3000))
-    values = {"experience": f"Year,Plan,Subscribers\n{rows}", "experience.directions": "{}"}
-    sheet = update(client, values, "fl-hmo")["tables"]["experience"]["sheet"]
-    assert (ticked(sheet), re.findall(">Only (.)<", sheet)) == ([], ["A", "B", "C"])
-
-
-def test_another_states_row_cannot_be_ticked(client):
-    values = {"experience": "State,Year,Subscribers\nFL,2025,610\nGA,2025,725\n", "experience.directions": "{}"}
-    sheet = update(client, values, "fl-hmo")["tables"]["experience"]["sheet"]
-    assert (ticked(sheet), re.findall('"Use row (.)"[^>]*disabled', sheet)) == (["2"], ["3"])
-
-
 def test_narrative_that_another_standard_does_not_take_is_saved_as_a_section_and_returns_once(client):
     typed = {"narrative.morbidity": "My words.", "sections.1.title": "Reliance", "sections.1.text": "On Finance."}
     general = posted_by(client.post("/prepare/general/form?from=fl-hmo", data=typed).json["html"])
@@ -248,3 +183,10 @@ def test_the_states_experience_goes_by_the_states_name(client):
 
 def test_the_proposed_rate_change_is_a_main_input_even_where_it_is_optional(client):
     assert 'name="inputs.proposed_rate_change"' in client.get("/prepare/general").text.partition("More inputs")[0]
+
+
+@pytest.mark.parametrize(("state", "is_shown"), [("FL", False), ("Georgia", True)])
+def test_an_opened_filings_state_is_kept_and_is_shown_only_if_it_is_not_the_rules(client, state, is_shown):
+    form = opened_in_prepare(client, {"a.yaml": f"standard: fl-hmo\nfiling: {{state: {state}}}".encode()})
+    assert ("Other entries of the opened filing" in form) == is_shown
+    assert posted_by(form)["other.filing.state"] in ("Florida", state)

@@ -11,16 +11,10 @@ from compliance.rulebook.catalog import Rulebook
 from compliance.web.plain_words import plain_words
 from compliance.web.prepare.examples import examples
 from tests.support import MISTAKEN, ROOT
+from tests.web.keys import keys_in
 from tests.web.support import posted_by, text_of, untidy_workbook, uploaded
 
 STANDARDS = tuple(Rulebook().standards())
-IDS = "|".join(standard.file.id for standard in STANDARDS if "-" in standard.file.id)
-KEY = re.compile(
-    rf"""[a-z0-9]_[a-z0-9] | (?i:ya?ml|json) | \B--[a-z] | "\w+:" | \b[a-z]+=[a-z] | \b(?:{IDS})\b
-       | \b(?:filing|actuary|inputs|narrative|submitted|readings|schedules|experience|data)\.[a-z]
-       | \bunder\ (?:columns|keep|inputs|readings|narrative|submitted|answers|experience)\b""",
-    re.VERBOSE,
-)
 TROUBLED_TABLES = [
     "Year,Earned Premuim,Claims,Subscribers\n2024,41OO,900,1100\n2025,5000,800,#REF!\n",
     "Year,Earned Premium,Earned Premium,Incurred Claims\n2024,1,2,3\n",
@@ -31,11 +25,6 @@ TROUBLED_TABLES = [
     "FY 2024,400100,1.07,320200,61%,0,9000,700\nFY 2025,500300,1.02,-410400,55%,310,9900,900\nTotal,990400,,1,,,,\n",
     "State,Year,Earned Premium,Incurred Claims,Life Years\nOH,2025,0,320200,750\nNationwide,2025,5,4,3\n",
 ]
-
-
-def keys_in(text):
-    text = re.sub(r"https?://\S+|\S+\.(csv|xlsx)", "", text)
-    return [text[max(match.start() - 50, 0) : match.end() + 30] for match in KEY.finditer(text)]
 
 
 def shown_after(client, standard_id, values):

@@ -8,8 +8,8 @@ from playwright.sync_api import expect
 
 import compliance
 from tests.support import EXAMPLES, MISTAKEN, pdf_text
+from tests.web.bench import pdf_without_text, word_file
 from tests.web.support import downloaded, faults_of
-from tests.web.test_workbench import pdf_without_text, word_file
 
 pytestmark = pytest.mark.slow
 
@@ -167,3 +167,18 @@ def test_the_workbench_fits_its_window_and_axe_finds_nothing_serious(page, addre
     page.get_by_role("button", name="Type the next version").click()
     page.locator("[data-part=revision] h2").first.wait_for()
     assert faults + faults_of(page, width) == []
+
+
+def test_saving_the_first_version_leaves_the_second_unsaved(page, address, tmp_path):
+    page.goto(f"{address}review/under/fl-hmo")
+    page.get_by_role("button", name="Type the next version").click()
+    downloaded(page, "Save the first version", tmp_path)
+    with page.expect_event("dialog") as asked:
+        page.close(run_before_unload=True)
+    assert asked.value.type == "beforeunload"
+    asked.value.accept()
+
+
+def test_a_draft_that_is_opened_on_the_first_page_moves_to_the_tab_review(page, write):
+    page.get_by_label("Or open a filing").set_input_files(write("draft.yaml", "standard: fl-hmo\nconfirmed: false"))
+    expect(page.locator("header [aria-current]")).to_have_text("Review")

@@ -8,29 +8,11 @@ from urllib.parse import urlencode, urlsplit
 from urllib.request import ProxyHandler, build_opener
 
 import pytest
-import xlsxwriter
-from hypothesis import given
-from hypothesis import strategies as st
 
 import compliance
 from compliance import limits
-from compliance.filing.reader import parse_filing, read_filing
-from compliance.rulebook.catalog import Rulebook
-from compliance.web.form.values import form_filing, saved_text, values_of
-from tests.intake.support import workbook
-from tests.sheets.support import facts_of, figures
-from tests.support import EXAMPLES, MISTAKEN, PASSING
-from tests.web.support import text_of
-
-RULEBOOK = Rulebook()
-
-
-def filing_text(rule, values):
-    return saved_text(form_filing(rule, values))
-
-
-def uploads(files):
-    return {"files": [(io.BytesIO(content), name) for name, content in files.items()]}
+from tests.support import EXAMPLES, MISTAKEN
+from tests.web.support import text_of, uploads
 
 
 @pytest.mark.slow
@@ -116,28 +98,6 @@ def test_every_standard_is_listed_and_has_a_form_with_labels(client, rule):
     assert text_of(client.post(f"/prepare/{rule.id}/check").json["html"]).startswith("Incomplete")
 
 
-@pytest.mark.parametrize("path", PASSING + MISTAKEN, ids=lambda path: path.name)
-def test_a_filing_goes_through_the_form_unchanged(write, path):
-    filing = read_filing(path)
-    rule = RULEBOOK.standard(filing.standard.text).versions[-1]
-    saved = write("filing.yaml", filing_text(rule, values_of(filing, rule)))
-    before, after = compliance.check(path), compliance.check(saved)
-    assert (after.values, after.findings) == (before.values, before.findings)
-    again = read_filing(saved)
-    assert (again.identity, again.actuary) == (filing.identity, filing.actuary)
-    assert {name: entry.text for name, entry in again.narrative.items()} == {
-        name: entry.text for name, entry in filing.narrative.items()
-    }
-    assert (again.sections, again.rule_confirmed_on) == (filing.sections, filing.rule_confirmed_on)
-
-
-@given(st.text(st.characters(codec="utf-8", exclude_characters="\r"), min_size=1).filter(str.strip))
-def test_any_text_is_saved_as_typed(text):
-    rule = RULEBOOK.standard("fl-hmo").versions[-1]
-    filing = parse_filing(filing_text(rule, {"filing.company": text, "narrative.scope": text}), "a.yaml", None)
-    assert (filing.identity.company, filing.narrative["scope"].text) == (text.strip(), text.strip())
-
-
 def test_users_text_stays_text(client):
     filing = (EXAMPLES / "nc-credit.yaml").read_bytes().replace(b"Example Credit", b"<script>x</script>{{ 7*7 }}")
     for route in ("/review/check", "/prepare/"):
@@ -157,32 +117,6 @@ def test_two_tables_of_one_name_are_not_guessed_between(client):
     files = [(b"standard: fl-hmo\nexperience: e.csv", "a.yaml"), (b"in_force\n1", "e.csv"), (b"in_force\n2", "e.csv")]
     reply = client.post("/review/check", data={"files": [(io.BytesIO(content), name) for content, name in files]}).json
     assert "two different files are named e.csv" in reply["html"]
-
-
-def test_an_uploaded_sheet_that_only_shows_thousands(client):
-    content = io.BytesIO()
-    with xlsxwriter.Workbook(content) as book:
-        sheet = book.add_worksheet()
-        sheet.write_row(0, 0, ["Year", "Premium ($000s)"])
-        sheet.write(1, 0, 2025)
-        sheet.write(1, 1, 2_000_500, book.add_format({"num_format": "#,##0,"}))
-    reply = client.post("/prepare/table", data=uploads({"e.xlsx": content.getvalue()})).json
-    assert reply["text"] == "Year\tPremium ($000s)\n2025\t2000.500\n"
-
-
-def test_an_uploaded_workbook_with_a_sheet_for_each_scope_keeps_their_names(client, tmp_path):
-    path = workbook(tmp_path / "e.xlsx", Texas="Year,Policies\n2025,600", Nationwide="Year,Policies\n2025,1400")
-    text = client.post("/prepare/table", data=uploads({"e.xlsx": path.read_bytes()})).json["text"]
-    assert figures(facts_of({"text": text}), "in_force") == [("state", 2025, 600), ("nationwide", 2025, 1400)]
-
-
-def test_an_uploaded_sheet_with_a_hidden_row_is_not_turned_into_text(client, tmp_path):
-    def hidden(book):
-        book.worksheets()[0].set_row(2, options={"hidden": True})
-
-    path = workbook(tmp_path / "e.xlsx", hidden, Data="Year,Policies\n2025,600\n2025,900")
-    reply = client.post("/prepare/table", data=uploads({"e.xlsx": path.read_bytes()}))
-    assert "hidden or filtered out: row 3" in reply.get_data(as_text=True)
 
 
 @pytest.mark.parametrize(("name", "media_type"), [("page.js", "text/javascript"), ("page.css", "text/css")])

@@ -1,27 +1,22 @@
 """The workbench, through the requests that its page makes."""
 
 import html
-import io
 import re
-import subprocess
-import sys
 
-import docx
 import pytest
 import yaml
 from hypothesis import given
 from hypothesis import strategies as st
-from pypdf import PdfWriter
 
 import compliance
 from compliance import limits
 from compliance.rulebook.catalog import Rulebook
 from compliance.web.workbench.review_filing import ReviewFiling
-from tests.support import EXAMPLES, MISTAKEN, PASSING, ROOT
-from tests.web.support import posted_by, text_of, untidy_workbook
-from tests.web.test_plain_words import keys_in
+from tests.support import MISTAKEN, PASSING
+from tests.web.bench import MEMORANDUM, Bench, opened, word_file
+from tests.web.keys import keys_in
+from tests.web.support import text_of, uploads
 
-MEMORANDUM = (EXAMPLES / "filer" / "memorandum.pdf").read_bytes()
 # Colorado gives the lesser of the roots of 1,280 / 2,000 and of 500 / 2,000, which is 50%.
 DRAFT = b"""
 standard: co-health
@@ -45,63 +40,6 @@ evidence:
 """
 TREND = "stated.inputs.annual_trend"
 PREMIUM = "stated.experience.earned_premium.state.2025"
-
-
-class Bench:
-    """A form as the browser holds it."""
-
-    def __init__(self, client, markup):
-        self.client = client
-        self.markup = markup
-        self.values = posted_by(markup)
-        self.standard = re.search('data-standard="(.*?)"', markup)[1]
-        self.ticks = re.findall(r'name="(checked\.[^"]*)"', markup)
-
-    def post(self, ending, files=None):
-        return self.client.post(f"/review/under/{self.standard}/{ending}", data=self.values | uploads(files or {}))
-
-    def then(self, ending, files=None):
-        return Bench(self.client, self.post(ending, files).json["html"])
-
-    def under(self, standard, files=None):
-        earlier, self.standard = self.standard, standard
-        return self.then(f"form?from={earlier}", files)
-
-    def confirm(self):
-        self.values |= dict.fromkeys(self.ticks, "true")
-        return self
-
-    def verdict(self):
-        return text_of(self.post("check").json["verdict"]).split(".")[0]
-
-    def objections(self):
-        listed = self.post("check").json["objections"].partition("</ol>")[0]
-        return re.findall('data-objection="(.*?)"', listed)
-
-    def saved(self):
-        return self.post("review.yaml").data
-
-    def reopened(self):
-        return opened(self.client, {"review.yaml": self.saved()}, "review.yaml")
-
-
-def uploads(files):
-    return {"files": [(io.BytesIO(content), name) for name, content in files.items()]}
-
-
-def opened(client, files, filing="", **fields):
-    reply = client.post("/review/open", query_string={"file": filing}, data=uploads(files) | fields)
-    assert reply.status_code == 200, reply.text
-    return Bench(client, reply.json["html"])
-
-
-def word_file(*paragraphs):
-    document = docx.Document()
-    for paragraph in paragraphs:
-        document.add_paragraph(paragraph)
-    content = io.BytesIO()
-    document.save(content)
-    return content.getvalue()
 
 
 @pytest.fixture
@@ -250,29 +188,6 @@ def test_a_damaged_form_is_refused_in_plain_words(bench):
     assert "did not arrive whole" in bench.post("check").json["problems"][0]["message"]
 
 
-def pdf_without_text(password=None):
-    writer = PdfWriter()
-    writer.add_blank_page(612, 792)
-    if password:
-        writer.encrypt(password)
-    content = io.BytesIO()
-    writer.write(content)
-    return content.getvalue()
-
-
-@pytest.mark.parametrize(
-    ("content", "reason"),
-    [(pdf_without_text(), "scan"), (pdf_without_text("secret"), "password"), (b"%PDF-1.7 torn", "damaged")],
-    ids=["scan", "encrypted", "damaged"],
-)
-def test_a_file_that_cannot_be_read_gets_its_reason_and_the_form(client, content, reason):
-    assert client.post("/review/check", data=uploads({"a.pdf": content})).json["opens"] == "/review/open"
-    bench = opened(client, {"a.pdf": content})
-    message = text_of(re.search('class="faults">(.*?)</div>', bench.markup, re.DOTALL)[1])
-    assert (reason in message, "by hand" in message, keys_in(message)) == (True, True, [])
-    assert "submitted.credibility" in bench.values
-
-
 def test_further_files_keep_what_was_typed_and_untick_only_what_they_speak_of(client):
     files = {"memorandum.pdf": MEMORANDUM}
     bench = opened(client, files).confirm()
@@ -318,94 +233,6 @@ def test_a_short_reply_takes_the_first_versions_data_unconfirmed_and_none_of_its
     assert {"checked.inputs.annual_trend", "checked.experience"} <= set(second.ticks) - set(second.values)
 
 
-@pytest.fixture(scope="module")
-def our_pdf(tmp_path_factory):
-    """A memorandum under a filer's copy of Colorado's rule, in which 500 claims are fully credible."""
-    folder = tmp_path_factory.mktemp("filer")
-    rule = (ROOT / "rules" / "states" / "co-health.yaml").read_text(encoding="utf-8")
-    (folder / "co-health.yaml").write_text(re.sub("value: 2,?000", "value: 500", rule), encoding="utf-8")
-    filing = (EXAMPLES / "co-health.yaml").read_text(encoding="utf-8").replace("credibility: 50%", "credibility: 100%")
-    (folder / "a.yaml").write_text(filing.replace("uses_collateral_data: true", ""), encoding="utf-8")
-    command = [sys.executable, "-m", "compliance", "memo", "a.yaml", "--rules", "co-health.yaml", "-o", "ours.pdf"]
-    subprocess.run(command, cwd=folder, capture_output=True, check=False)
-    return {"ours.pdf": (folder / "ours.pdf").read_bytes()}
-
-
-def credibility_in(markup):
-    return re.search(r"Credibility (?:–|100%) (\d+%)", text_of(markup))[1]
-
-
-@pytest.mark.slow
-def test_our_pdf_is_checked_by_what_it_carries_and_its_rule_is_applied_only_on_a_tick(client, our_pdf):
-    listed = client.post("/review/check", data=uploads(our_pdf)).json
-    assert "checked by the filing that the PDF carries" in listed["html"]
-    assert (credibility_in(listed["html"]), listed["opens"]) == ("50%", None)
-    ticked = client.post("/review/check", data=uploads(our_pdf) | {"attached_rules": "true"}).json
-    assert credibility_in(ticked["html"]) == "100%"
-
-    bench = opened(client, our_pdf, "ours.pdf")
-    assert "pages.figures" in bench.objections()
-    assert "pages.figures" in bench.reopened().objections()
-    bench.values["attached_rules"] = "true"
-    assert credibility_in(bench.post("check").json["html"]) == "100%"
-    assert credibility_in(bench.reopened().post("check").json["html"]) == "50%"
-
-
-@pytest.mark.slow
-def test_a_reviewers_change_is_not_held_against_the_filers_pages(client, our_pdf):
-    bench = opened(client, our_pdf, "ours.pdf", attached_rules="true")
-    assert "pages agree with it" in bench.post("check").json["html"]
-    bench.values["inputs.annual_trend"] = "9%"
-    assert "pages.figures" not in bench.objections()
-    assert "pages agree with it" not in bench.post("check").json["html"]
-
-
-# An audit hook cannot be taken out again, so this runs in a process of its own.
-WATCHED = """
-import io, os, pathlib, sys
-from compliance.formats.branding import Branding
-from compliance.rulebook.catalog import Rulebook
-from compliance.web.app import create_app
-from tests.web.test_workbench import opened
-
-files = {path.name: path.read_bytes() for path in pathlib.Path(sys.argv[1]).iterdir()}
-client = create_app(Rulebook(), Branding()).test_client()
-# The test client would itself put a large body in a file.
-import werkzeug.test
-werkzeug.test.TemporaryFile = lambda *_: io.BytesIO()
-
-def watch(event, arguments):
-    if event == "open" and arguments[2] & (os.O_WRONLY | os.O_RDWR) or event.startswith("tempfile."):
-        print(event, arguments)
-
-sys.addaudithook(watch)
-bench = opened(client, files).confirm()
-for ending in ("check", "review.yaml", "letter.docx", "letter.txt"):
-    assert bench.post(ending).status_code in (200, 422)
-print(bench.markup.count("Read so far: "), sum(name in bench.markup for name in files))
-"""
-
-
-@pytest.mark.slow
-def test_no_file_is_opened_for_writing_while_a_pdf_a_word_file_and_a_workbook_are_reviewed(tmp_path):
-    (tmp_path / "memorandum.pdf").write_bytes(
-        MEMORANDUM + b"\n%" + b"x" * 600_000 + MEMORANDUM[MEMORANDUM.rindex(b"\nstartxref") :]
-    )
-    (tmp_path / "cover.docx").write_bytes(word_file("The target loss ratio is 65.0%."))
-    untidy_workbook(tmp_path / "exhibit.xlsx")
-    command = [sys.executable, "-B", "-c", WATCHED, tmp_path]
-    outcome = subprocess.run(command, cwd=ROOT, capture_output=True, text=True, check=False)
-    assert outcome.stdout == "1 3\n", outcome.stderr
-
-
-def test_the_grid_shows_the_titles_of_two_tables_whose_years_run_across(client):
-    table = "{},2024,2025\nEarned Premium,{},5100\nIncurred Claims,3000,3300\nPolicies,600,700\n"
-    text = table.format("Texas", 4200) + ",,\n" + table.format("Nationwide", 9000)
-    values = {"experience": text, "experience.directions": "{}"}
-    grids = client.post("/review/under/tx-medicare-supplement/check", data=values).json["tables"]["experience"]["sheet"]
-    assert (grids.count("<table>"), grids.count(">Incurred Claims</td>")) == (2, 2)
-
-
 @pytest.mark.parametrize(
     ("standard", "state", "is_asked"),
     [("co-health", "Colorado", False), ("co-health", "Texas", True), ("general", "Colorado", True)],
@@ -416,3 +243,5 @@ def test_a_state_that_the_rule_fixes_needs_no_confirming(client, standard, state
     bench = opened(client, {"draft.yaml": yaml.safe_dump(draft).encode()}, "draft.yaml")
     assert ("checked.filing.state" in bench.ticks) == is_asked
     assert yaml.safe_load(bench.confirm().saved())["confirmed"] in (True, "true")
+    assert "Other entries of the opened filing" not in bench.markup
+    assert yaml.safe_load(bench.saved())["filing"]["state"] == state

@@ -9,15 +9,15 @@ from compliance.analysis.comparison.comparing import compare
 from compliance.analysis.comparison.selection import lines_of_business, select_line, select_standards
 from compliance.assessment.assignments import assigned_entries
 from compliance.errors import ComplianceError, counted
-from compliance.filing.model import EnteredTable, Entry, Filing
-from compliance.filing.reader import parse_filing
+from compliance.filing.model import Entry, Filing
 from compliance.intake.experience import EXPERIENCE
 from compliance.reports import rendering
 from compliance.reports.comparison.page import comparison_page
 from compliance.states import all_states
 from compliance.web.compare.sheet import ComparedSheet
-from compliance.web.exchange.replies import download, field_place, refusal
+from compliance.web.exchange.replies import Refused, download, field_place, refusal, shown_problems
 from compliance.web.exchange.uploads import Uploads
+from compliance.web.file_problems import in_page_words, refusing_in_page_words
 from compliance.web.form import layout as form_layout
 from compliance.web.settings import current_settings
 
@@ -35,6 +35,7 @@ _FIELDS = {
 _STATE_FIELD = "state"
 # Programs may post any other figures here, as NAME=VALUE. The page itself has a labelled field for each.
 _MORE_FIELD = "more"
+_WHERE_TO_CORRECT = "To change an entry of the filing, open it under Prepare and save it again."
 
 
 @pages.get("/")
@@ -66,6 +67,8 @@ def check() -> tuple[Response, int]:
         reply = sheet.reply(None)
         reply |= refusal(error.details, sheet.words.sentence, dict.fromkeys(sheet.problems, EXPERIENCE))
         return jsonify(reply), HTTPStatus.UNPROCESSABLE_ENTITY
+    except Refused as refused:
+        return jsonify(sheet.reply(None) | {"problems": refused.problems}), HTTPStatus.UNPROCESSABLE_ENTITY
     view = comparison_page(compared)
     if sheet.is_given:
         # Its doubts stand above the sheet, where they can be answered.
@@ -97,13 +100,24 @@ def _compare_form(sheet: ComparedSheet) -> Compared:
         selection.append(request.form["only"])
     standards = select_standards(rulebook, selection)
     line = select_line(rulebook, request.form.get("line"), field_place("line"))
-    return compare(_source(sheet), _form_entries(), rulebook, standards, line=line, with_curves=True)
+    entries = _form_entries()
+    filing = _uploaded_filing(sheet)
+    try:
+        return compare(filing or sheet.entered(), entries, rulebook, standards, line=line, with_curves=True)
+    except ComplianceError as error:
+        places_of_fields = {entry.place for entry in entries.values()}
+        if filing is None or all(problem.place in places_of_fields for problem in error.details):
+            raise
+        problems = shown_problems(in_page_words(error.details, filing))
+        if any(problem.place != filing.file for problem in error.details):
+            problems.append({"field": "", "message": _WHERE_TO_CORRECT})
+        raise Refused(problems) from None
 
 
-def _source(sheet: ComparedSheet) -> Filing | EnteredTable | None:
+def _uploaded_filing(sheet: ComparedSheet) -> Filing | None:
     uploads = Uploads()
     if not uploads.files:
-        return sheet.entered()
+        return None
     if sheet.is_given:
         raise ComplianceError("There is both a filing and a sheet. Remove one of them.")
     filing_names = uploads.filing_names()
@@ -112,7 +126,8 @@ def _source(sheet: ComparedSheet) -> Filing | EnteredTable | None:
             "Choose one saved filing, together with any tables that it names. "
             "A workbook of experience alone goes under “A sheet of experience”."
         )
-    return parse_filing(uploads.files[filing_names[0]], filing_names[0], uploads.fetch)
+    with refusing_in_page_words():
+        return uploads.filing(filing_names[0])
 
 
 def _form_entries() -> dict[str, Entry]:

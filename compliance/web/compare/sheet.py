@@ -4,8 +4,6 @@ from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import replace
 
-from flask import render_template
-
 from compliance.analysis.comparison.block import common_terms
 from compliance.analysis.comparison.compared import Compared
 from compliance.analysis.comparison.comparing import standards_known
@@ -16,9 +14,9 @@ from compliance.rulebook.catalog import GENERAL
 from compliance.rulebook.rule import Rule
 from compliance.states import find_state
 from compliance.web.form.page import words_for
-from compliance.web.form.tables import directions_in, form_tables
-from compliance.web.form.values import FormFiling
-from compliance.web.grid.panel import sheet_panel
+from compliance.web.form.tables import form_tables
+from compliance.web.form.values import STATE_FIELD, FormFiling
+from compliance.web.grid.news import news_of
 from compliance.web.grid.questions import questions_on
 from compliance.web.live.tables import LiveTable
 from compliance.web.settings import current_settings
@@ -69,7 +67,11 @@ class ComparedSheet:
             state = find_state(self._values.get("state", ""))
             identity = Identity.model_validate({"state": state and state.name})
             self._table, rule = self._read(self._form, self._table, identity)
-            tables[EXPERIENCE] = self._news(self._table, rule, identity, compared)
+            questions = None
+            if compared:
+                questions = questions_on(EXPERIENCE, compared.doubts, self.words)
+            values = {**self._values, STATE_FIELD: identity.state or ""}
+            tables[EXPERIENCE] = news_of(self._table, rule, values, self.words, questions=questions)
         return {"tables": tables, "holdsFiles": True}
 
     def _read(self, form: FormFiling, table: LiveTable, identity: Identity) -> tuple[LiveTable, Rule]:
@@ -84,17 +86,3 @@ class ComparedSheet:
             if not (table.was_read and table.problems):
                 break
         return table, rule
-
-    def _news(self, table: LiveTable, rule: Rule, identity: Identity, compared: Compared | None) -> dict[str, str]:
-        news = {}
-        memory = table.sealed_memory()
-        if memory:
-            news["memory"] = memory
-        if table.was_read:
-            panel = sheet_panel(table, directions_in(EXPERIENCE, self._values), rule, identity.state or "", self.words)
-            news["sheet"] = render_template("web/sheet.html", panel=panel)
-            news["questions"] = ""
-        if compared:
-            questions = questions_on(EXPERIENCE, compared.doubts, self.words)
-            news["questions"] = render_template("web/questions.html", key=EXPERIENCE, questions=questions)
-        return news

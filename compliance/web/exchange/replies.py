@@ -32,6 +32,14 @@ _MEDIA_TYPES = {
 _rendering_lock = Lock()  # WeasyPrint is not made for threads.
 
 
+class Refused(Exception):
+    """Problems that are already as the page shows them, each with its `field` and its `message`."""
+
+    def __init__(self, problems: list[dict[str, str]]) -> None:
+        super().__init__()
+        self.problems = problems
+
+
 def field_place(key: str) -> str:
     """Returns the place under which a problem finds its way back to its field."""
     return f"{FILING_NAME}, {key}"
@@ -64,7 +72,9 @@ def refusal(
 
 
 def shown_problems(
-    problems: Iterable[Problem], reword: Callable[[str], str], fields: Mapping[Problem, str] | None = None
+    problems: Iterable[Problem],
+    reword: Callable[[str], str] = _capitalized,
+    fields: Mapping[Problem, str] | None = None,
 ) -> list[dict[str, str]]:
     """Returns each problem with the key of its field, if it has one.
 

@@ -6,7 +6,8 @@ from flask import request
 
 from compliance.errors import ComplianceError
 from compliance.filing.carried import carries_a_filing
-from compliance.filing.reader import is_filing
+from compliance.filing.model import Filing
+from compliance.filing.reader import is_filing, parse_filing
 
 
 class Uploads:
@@ -33,6 +34,10 @@ class Uploads:
         """Returns the files that could be a filer's own memorandum or exhibit."""
         filing_names = self.filing_names()
         return {name: content for name, content in self.files.items() if name not in filing_names}
+
+    def filing(self, name: str) -> Filing:
+        """Parses one of the files as a filing, which may name the others. Raises ComplianceError."""
+        return parse_filing(self.files[name], name, self.fetch)
 
     def fetch(self, path: str, named_at: str) -> tuple[str, bytes]:
         """Returns the name and content of the file that a filing names at the place `named_at`.

@@ -11,7 +11,8 @@ from compliance.reports.backtest.page import error_chart
 from compliance.reports.backtest.tables import conclusion, describe_backtest, score_grid
 from compliance.results.backtest import backtest_of
 from compliance.results.models.backtest import Backtest
-from compliance.web.fitting.carrying import GENERAL, Carry, evidence_text, section_values
+from compliance.rulebook.catalog import GENERAL
+from compliance.web.fitting.carrying import Carry, evidence_text, section_values
 from compliance.web.fitting.form import FitForm
 from compliance.web.fitting.laws import laws_to_test
 from compliance.web.fitting.words import FitWords

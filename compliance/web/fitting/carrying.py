@@ -5,18 +5,14 @@ from typing import NamedTuple
 
 from compliance.estimation.fit import Fitted
 from compliance.filing.model import FILING_FORMAT
-from compliance.filing.reader import parse_filing
 from compliance.fitted_rules.draft import number_text
 from compliance.fitted_rules.standard_evidence import evidence_rows, inputs_for
 from compliance.formats.grid import TextGrid
-from compliance.rulebook.catalog import Rulebook
+from compliance.rulebook.catalog import GENERAL, Rulebook
 from compliance.rulebook.vocabulary import STANDARD_EVIDENCE
-from compliance.web.exchange.replies import FILING_NAME
 from compliance.web.fitting.form import FitForm
 from compliance.web.fitting.tasks import BUHLMANN, FUHRER, FULL_STANDARD, OTHER_MEASURE
-from compliance.web.form.values import FormFiling, filing_text, values_of
-
-GENERAL = "general"
+from compliance.web.form.values import FormFiling, values_of
 
 
 class Carry(NamedTuple):
@@ -78,7 +74,7 @@ def schedule_values(fitted: Fitted, form: FitForm, rulebook: Rulebook) -> dict[s
     """Returns the values with which Prepare's form holds the evidence for a full standard."""
     rows = evidence_rows(fitted, form.portfolio)
     tree = {"format": FILING_FORMAT, "standard": GENERAL, "schedules": {STANDARD_EVIDENCE: rows}}
-    filing = parse_filing(filing_text(tree), FILING_NAME, FormFiling(tree, {}).fetch)
+    filing = FormFiling(tree, files={}).parsed()
     return values_of(filing, rulebook.standard(GENERAL).versions[-1])
 
 

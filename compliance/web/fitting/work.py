@@ -17,7 +17,6 @@ from compliance.reports import rendering
 from compliance.reports.backtest.printing import backtest_as_csv
 from compliance.reports.fit.as_csv import fit_as_csv
 from compliance.reports.fit.as_json import json_pieces
-from compliance.web.exchange.file_names import data_stem
 from compliance.web.exchange.replies import download
 from compliance.web.exchange.streaming import Channel, Message, streamed
 from compliance.web.fitting.backtest import BacktestView, backtest_of_form, backtest_view
@@ -25,6 +24,7 @@ from compliance.web.fitting.form import FitForm
 from compliance.web.fitting.outcome import FitView, fit_view
 from compliance.web.fitting.tasks import BACKTEST, FULL_STANDARD
 from compliance.web.fitting.words import FitWords
+from compliance.web.form.file_names import data_stem
 from compliance.web.settings import current_settings
 
 _FIT_WRITERS: dict[str, Callable[[Fitted], str]] = {

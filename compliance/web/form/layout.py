@@ -16,7 +16,7 @@ from compliance.rulebook.rule import Rule
 from compliance.rulebook.standard import Standard
 from compliance.rulebook.vocabulary import COMPLEMENT, OBSERVED
 from compliance.web.form.tables import schedule_of, table_keys
-from compliance.web.form.values import BENCHMARKS, OTHER, as_option
+from compliance.web.form.values import BENCHMARKS, OTHER, STATE_FIELD, as_option, is_state_settled
 from compliance.web.plain_words import plain_words
 
 _NARRATIVE_LINES = 4
@@ -130,11 +130,20 @@ def unwanted_fields(rule: Rule, values: Mapping[str, str]) -> list[str]:
     return keys
 
 
-def other_fields(values: Mapping[str, str], words: PlainWords) -> list[Field]:
+def implied_entries(rule: Rule, values: Mapping[str, str]) -> dict[str, str]:
+    """Returns the entries of an opened filing that only repeat what its standard says. They are kept out of sight."""
+    key = OTHER + STATE_FIELD
+    if key in values and is_state_settled(rule, values):
+        return {key: values[key]}
+    return {}
+
+
+def other_fields(rule: Rule, values: Mapping[str, str], words: PlainWords) -> list[Field]:
     """Returns a field for each entry of an opened filing that the standard's form has none for."""
+    implied = implied_entries(rule, values)
     fields = []
     for key, text in values.items():
-        if key.startswith(OTHER):
+        if key.startswith(OTHER) and key not in implied:
             lines = 2 if "\n" in text else 0
             fields.append(Field(key=key, label=label_of_key(key.removeprefix(OTHER), words), value=text, lines=lines))
     return fields

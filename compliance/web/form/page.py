@@ -34,7 +34,8 @@ def form_context(standard: Standard, values: Mapping[str, str]) -> dict[str, obj
         "sources": [describe_source(source) for source in standard.file.sources],
         "fields": form_layout.fields_by_section(rule, values, words),
         "unwanted": form_layout.unwanted_fields(rule, values),
-        "other_fields": form_layout.other_fields(values, words),
+        "other_fields": form_layout.other_fields(rule, values, words),
+        "implied": form_layout.implied_entries(rule, values),
         "tables": form_layout.table_fields(rule, values, words),
         "set_aside": set_aside,
         "set_aside_labels": labels_set_aside(set_aside, words),
@@ -43,7 +44,7 @@ def form_context(standard: Standard, values: Mapping[str, str]) -> dict[str, obj
 
 
 def refuse_in_plain_words(error: ComplianceError) -> tuple[Response, int]:
-    """Gives the problems of a form in the page's words. Those of an opened file keep their lines and keys."""
+    """Gives the problems of a form in the page's words."""
     if request.method == "GET":
         return Response(render_template("web/problem.html", problems=error.details)), HTTPStatus.UNPROCESSABLE_ENTITY
     reply = refusal(error.details)

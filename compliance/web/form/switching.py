@@ -12,13 +12,12 @@ from compliance.rulebook.rule import Rule
 from compliance.rulebook.vocabulary import ROW_LABELS
 from compliance.web.form.layout import label_of_key
 from compliance.web.form.tables import DIRECTIONS, directions_in
-from compliance.web.form.values import CONFIRMED_ON, OTHER, sections_in
+from compliance.web.form.values import CONFIRMED_ON, OTHER, STATE_FIELD, sections_in
 
 SET_ASIDE = "aside."
 """Before the name of a field that the present standard lacks. It is no part of the filing, and only waits."""
 
 _NARRATIVE = "narrative"
-_STATE_FIELD = "filing.state"
 # A confirmation is of one rule, and must never pass to another.
 _OF_ONE_RULE = (CONFIRMED_ON, "readings.")
 
@@ -27,7 +26,7 @@ def values_under(rule: Rule, earlier_rule: Rule, earlier_values: Mapping[str, st
     """Returns the values of one standard's form as those of another's."""
     values = {key.removeprefix(SET_ASIDE): text for key, text in earlier_values.items() if key.startswith(SET_ASIDE)}
     if earlier_rule.file.state and rule.file.is_filers_own:
-        values.setdefault(_STATE_FIELD, earlier_rule.file.state.name)
+        values.setdefault(STATE_FIELD, earlier_rule.file.state.name)
     for key, text in earlier_values.items():
         if key.startswith(SET_ASIDE) or not (text or key.startswith("sections.")):
             continue
@@ -74,7 +73,7 @@ def labels_set_aside(keys: Iterable[str], words: PlainWords) -> list[str]:
     labels = []
     for key in keys:
         field_key = key.removeprefix(SET_ASIDE).rpartition(":")[2]
-        if field_key != _STATE_FIELD and not field_key.endswith(DIRECTIONS):
+        if field_key != STATE_FIELD and not field_key.endswith(DIRECTIONS):
             labels.append(label_of_key(field_key, words))
     return list(dict.fromkeys(labels))
 
@@ -83,7 +82,7 @@ def _has_a_place(key: str, field_keys: set[str], rule: Rule) -> bool:
     if ":" in key:
         return False
     section, _, rest = key.partition(".")
-    if section in ENTRY_SECTIONS or key == _STATE_FIELD:
+    if section in ENTRY_SECTIONS or key == STATE_FIELD:
         return key in field_keys
     if key.startswith(SCHEDULE_PREFIX):
         return rest.partition(".")[0] in rule.schedules

@@ -6,7 +6,7 @@ nothing is lost. Programs may also post any keys as YAML in `further`, which the
 
 import base64
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from copy import deepcopy
 from typing import Any, NamedTuple
 
@@ -15,13 +15,15 @@ from compliance.errors import ComplianceError
 from compliance.figures.reading import FLAGS, as_name
 from compliance.files.yaml_reader import parse_yaml
 from compliance.files.yaml_writer import as_yaml
-from compliance.filing.model import FILING_FORMAT, Benchmark, Filing, TableSource
+from compliance.filing.model import FILING_FORMAT, Benchmark, Filing, OwnSection, TableSource
+from compliance.filing.reader import parse_filing
 from compliance.intake.experience import EXPERIENCE
 from compliance.intake.schedules import SCHEDULE_PREFIX
 from compliance.reports.memorandum.attachments import Attach, as_attach
 from compliance.reports.starter.form import ENTRY_SECTIONS, form_fields
 from compliance.rulebook.rule import Rule
-from compliance.web.exchange.replies import field_place
+from compliance.states import find_state
+from compliance.web.exchange.replies import FILING_NAME, field_place
 from compliance.web.form.tables import form_tables, values_of_table
 
 OTHER = "other."
@@ -29,6 +31,7 @@ BENCHMARKS = "benchmarks"
 NO_BENCHMARKS = "no_benchmarks"
 CONFIRMED_ON = "rule_confirmed_on"
 SENSITIVITY = "sensitivity"
+STATE_FIELD = "filing.state"
 TICKED = "true"
 
 _FURTHER_FIELD = "further"
@@ -53,6 +56,10 @@ class FormFiling(NamedTuple):
                 return source
         raise ComplianceError.at(named_at, "no file can be named here. Paste the table, or upload it.")
 
+    def parsed(self) -> Filing:
+        """Reads the filing from its text, as the command line would. Raises ComplianceError."""
+        return parse_filing(filing_text(self.tree), FILING_NAME, self.fetch)
+
     @property
     def can_hold_its_files(self) -> bool:
         """Whether the saved filing has room for the uploaded files."""
@@ -65,7 +72,7 @@ def form_filing(rule: Rule, values: Mapping[str, str]) -> FormFiling:
     keys = [field.key for field in form_fields(rule)]
     keys += [key for key in values if key.startswith(OTHER)]
     for key in (*keys, CONFIRMED_ON, SENSITIVITY):
-        text = _entered_text(values, key)
+        text = typed_text(values, key)
         if text:
             _merge(tree, nested(key.removeprefix(OTHER), text))
     sections = sections_in(values)
@@ -114,11 +121,20 @@ def attach_in(values: Mapping[str, str]) -> Attach:
 
 def sections_in(values: Mapping[str, str]) -> list[dict[str, str]]:
     """Returns the title and the text of each further section, in order."""
-    matches = [match for match in map(_SECTION_TITLE.fullmatch, values) if match]
+    numbers = [match[1] for match in map(_SECTION_TITLE.fullmatch, values) if match]
     sections = []
-    for number in sorted((match[1] for match in matches), key=int):
-        sections.append({part: _entered_text(values, f"sections.{number}.{part}") for part in ("title", "text")})
+    for number in sorted(numbers, key=int):
+        sections.append({part: typed_text(values, f"sections.{number}.{part}") for part in ("title", "text")})
     return sections
+
+
+def values_of_sections(sections: Iterable[OwnSection]) -> dict[str, str]:
+    """Returns the fields of further sections."""
+    values = {}
+    for number, section in enumerate(sections, start=1):
+        values[f"sections.{number}.title"] = section.title
+        values[f"sections.{number}.text"] = section.text
+    return values
 
 
 def _benchmarks_in(values: Mapping[str, str]) -> Tree:
@@ -130,13 +146,35 @@ def _benchmarks_in(values: Mapping[str, str]) -> Tree:
         if section != BENCHMARKS or not values.get(f"{BENCHMARKS}.{method}"):
             continue
         inputs = benchmarks.setdefault(method, {})
-        if name and _entered_text(values, key):
-            inputs[name] = _entered_text(values, key)
+        if name and typed_text(values, key):
+            inputs[name] = typed_text(values, key)
     return benchmarks
 
 
-def _entered_text(values: Mapping[str, str], key: str) -> str:
+def typed_text(values: Mapping[str, str], key: str) -> str:
+    """Returns a field's text, without the line ends that a browser sends and the spaces around it."""
     return values.get(key, "").replace("\r\n", "\n").strip()
+
+
+def entered_text(key: str, values: Mapping[str, str]) -> str:
+    """Returns what the form holds for an entry, whether or not the standard has a field for it."""
+    return (values.get(key) or values.get(OTHER + key, "")).strip()
+
+
+def state_name(rule: Rule, values: Mapping[str, str]) -> str:
+    """Returns the name of the state in which the filing is made. It is empty where that is not known."""
+    state = rule.file.state or find_state(entered_text(STATE_FIELD, values))
+    if state is None:
+        return ""
+    return state.name
+
+
+def is_state_settled(rule: Rule, values: Mapping[str, str]) -> bool:
+    """Tells whether the rule fixes the state, and the form names no other."""
+    if rule.file.state is None:
+        return False
+    text = entered_text(STATE_FIELD, values)
+    return not text or find_state(text) == rule.file.state
 
 
 def _further_settings(values: Mapping[str, str]) -> Tree:
@@ -160,9 +198,7 @@ def values_of(filing: Filing, rule: Rule) -> dict[str, str]:
     values |= values_of_table(EXPERIENCE, filing.experience, rule)
     for name, table in filing.schedules.items():
         values |= values_of_table(SCHEDULE_PREFIX + name, table, rule)
-    for number, section in enumerate(filing.sections, start=1):
-        values[f"sections.{number}.title"] = section.title
-        values[f"sections.{number}.text"] = section.text
+    values |= values_of_sections(filing.sections)
     if filing.benchmarks == ():
         values[NO_BENCHMARKS] = TICKED
     for benchmark in filing.benchmarks or ():

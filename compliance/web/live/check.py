@@ -8,7 +8,6 @@ from compliance.assessment.assess import assess
 from compliance.assessment.outcome import Assessment
 from compliance.errors import ComplianceError, Problem
 from compliance.filing.model import EnteredTable
-from compliance.filing.reader import parse_filing
 from compliance.intake.experience import EXPERIENCE
 from compliance.intake.facts import table_reader
 from compliance.intake.schedules import SCHEDULE_PREFIX
@@ -16,9 +15,8 @@ from compliance.intake.table_facts import TableReader
 from compliance.intake.terms import Terms
 from compliance.rulebook.catalog import Rulebook
 from compliance.rulebook.rule import Rule
-from compliance.web.exchange.replies import FILING_NAME
 from compliance.web.form.tables import schedule_of
-from compliance.web.form.values import FormFiling, filing_text
+from compliance.web.form.values import FormFiling
 from compliance.web.live.tables import LiveTable
 
 _MEMORY = ".memory"
@@ -51,7 +49,7 @@ def check_live(form: FormFiling, rule: Rule, values: Mapping[str, str], rulebook
     assessment = None
     problems: tuple[Problem, ...] = ()
     try:
-        filing = parse_filing(filing_text(tree), FILING_NAME, form.fetch)
+        filing = form._replace(tree=tree).parsed()
         filing = replace(filing, files={**filing.files, **dict(form.files.values())})
         assessment = assess(filing, rulebook, make_reader=make_reader)
     except ComplianceError as error:

@@ -3,20 +3,18 @@
 from collections.abc import Callable, Mapping
 from http import HTTPStatus
 
-from flask import Response, jsonify, render_template
+from flask import Response, jsonify
 
 from compliance.assessment.outcome import Assessment
 from compliance.reports.plain_words import PlainWords
 from compliance.rulebook.rule import Rule
-from compliance.web.exchange.file_names import state_of
 from compliance.web.exchange.replies import refusal
 from compliance.web.form.layout import unwanted_fields
-from compliance.web.form.tables import DIRECTIONS, directions_in
+from compliance.web.form.tables import DIRECTIONS
 from compliance.web.form.values import FormFiling
-from compliance.web.grid.panel import sheet_panel
-from compliance.web.grid.questions import questions_on
+from compliance.web.grid.news import news_of
+from compliance.web.grid.questions import Question, questions_on
 from compliance.web.live.check import LiveCheck
-from compliance.web.live.tables import LiveTable
 
 
 def live_reply(
@@ -37,7 +35,7 @@ def live_reply(
         "unwanted": unwanted_fields(rule, values),
         "holdsFiles": form.can_hold_its_files,
         "tables": {
-            key: news_of(table, check.assessment, rule, values, words)
+            key: news_of(table, rule, values, words, questions=_questions(key, check, words))
             for key, table in check.tables.items()
             if key + DIRECTIONS in values
         },
@@ -49,24 +47,7 @@ def live_reply(
     return jsonify(reply), HTTPStatus.OK
 
 
-def news_of(
-    table: LiveTable,
-    assessment: Assessment | None,
-    rule: Rule,
-    values: Mapping[str, str],
-    words: PlainWords,
-    prefix: str = "",
-) -> dict[str, str]:
-    """Returns what the page must replace for a table, whose fields start with `prefix`. What is absent stays."""
-    news = {}
-    memory = table.sealed_memory()
-    if memory:
-        news["memory"] = memory
-    if table.was_read:
-        panel = sheet_panel(table, directions_in(table.key, values), rule, state_of(rule, values), words)
-        news["sheet"] = render_template("web/sheet.html", panel=panel._replace(key=prefix + table.key))
-        news["questions"] = ""
-    if assessment:
-        questions = questions_on(table.key, assessment.doubts, words)
-        news["questions"] = render_template("web/questions.html", key=prefix + table.key, questions=questions)
-    return news
+def _questions(key: str, check: LiveCheck, words: PlainWords) -> list[Question] | None:
+    if check.assessment is None:
+        return None
+    return questions_on(key, check.assessment.doubts, words)

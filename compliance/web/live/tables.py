@@ -12,17 +12,15 @@ from hashlib import sha256
 
 from compliance.errors import ComplianceError, Problem
 from compliance.filing.model import EnteredTable
-from compliance.filing.reader import parse_filing
 from compliance.intake.account import TableAccount
 from compliance.intake.facts import table_reader
 from compliance.intake.table_facts import TableFacts, TableReader, UnreadableTable
 from compliance.intake.terms import Terms
 from compliance.intake.vocabulary import vocabulary_of
 from compliance.rulebook.rule import Rule
-from compliance.web.exchange.replies import FILING_NAME
 from compliance.web.exchange.sealing import seal, unseal
 from compliance.web.form.tables import schedule_of
-from compliance.web.form.values import FormFiling, filing_text, nested, table_at
+from compliance.web.form.values import FormFiling, nested, table_at
 
 _Answers = tuple[tuple[str, str], ...]
 
@@ -67,7 +65,7 @@ class LiveTable:
     def entered(self) -> EnteredTable:
         """The table, opened as the command line opens it. Raises ComplianceError."""
         tree = {"standard": self._form.tree["standard"], **nested(self.key, self._settings)}
-        filing = parse_filing(filing_text(tree), FILING_NAME, self._form.fetch)
+        filing = self._form._replace(tree=tree).parsed()
         schedule = schedule_of(self.key)
         if schedule is None:
             return filing.experience

@@ -61,7 +61,7 @@ class LiveView(NamedTuple):
         return " · ".join(f"{figure.label}: {figure.text}" for figure in self.headline)
 
 
-def working_view(calculation: Calculation) -> WorkingView:
+def _working_view(calculation: Calculation) -> WorkingView:
     """Returns the working of a calculation, with long tables cut short."""
     facts = calculation.facts
     tables = []
@@ -128,7 +128,7 @@ def _plain_step(step: StepRow, words: PlainWords) -> StepRow:
 
 def plain_working(calculation: Calculation, words: PlainWords) -> WorkingView:
     """Returns the working in the page's words."""
-    working = working_view(calculation)
+    working = _working_view(calculation)
     steps = [_plain_step(step, words) for step in working.steps]
     if any(isinstance(value, Unknown) for value in calculation.values.values()):
         # As HTML, the keys in what a step lacks have already lost their underscores, and could not be found.

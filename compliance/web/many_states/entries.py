@@ -21,14 +21,21 @@ from compliance.rulebook.catalog import GENERAL, Rulebook
 from compliance.rulebook.standard import Standard
 from compliance.states import State, all_states
 from compliance.web.exchange.replies import field_place
-from compliance.web.form.values import CONFIRMED_ON, OTHER, FormFiling, Tree, form_filing, nested, with_files_held
+from compliance.web.form.values import (
+    CONFIRMED_ON,
+    OTHER,
+    FormFiling,
+    Tree,
+    form_filing,
+    nested,
+    with_files_held,
+)
 
 STANDARD = "standard"
 ENTERED_UNDER = "entered_under"
 ONLY_OWN_SECTIONS = "only_own_sections"
 KEPT = "kept."
 SHOWN_STATE = "shown_state"
-STATE_FIELD = "filing.state"
 
 _SECTIONS = "sections"
 

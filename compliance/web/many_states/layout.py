@@ -17,12 +17,11 @@ from compliance.web.form import layout as form_layout
 from compliance.web.form.layout import Field
 from compliance.web.form.page import form_context, words_for
 from compliance.web.form.switching import labels_set_aside
-from compliance.web.form.values import BENCHMARKS, SENSITIVITY, sections_in
+from compliance.web.form.values import BENCHMARKS, SENSITIVITY, STATE_FIELD, sections_in
 from compliance.web.many_states.entries import (
     ENTERED_UNDER,
     KEPT,
     STANDARD,
-    STATE_FIELD,
     StatesForm,
     prefix_of,
     set_aside,
@@ -194,7 +193,9 @@ def _context_of_own_fields(form: StatesForm, state: State) -> dict[str, object]:
         "fields": fields,
         "advice": SECTION_ADVICE,
         "unwanted": unwanted_fields(form),
-        "other_fields": [field._replace(key=prefix + field.key) for field in form_layout.other_fields(own, words)],
+        "other_fields": [
+            field._replace(key=prefix + field.key) for field in form_layout.other_fields(rule, own, words)
+        ],
         "tables": {prefix + key: table for key, table in tables.items()},
         "sections": sections_in(own),
         "kept": [

@@ -12,12 +12,21 @@ from compliance.intake.inquiry import slug
 from compliance.rulebook.catalog import GENERAL, Rulebook
 from compliance.rulebook.rule import Rule
 from compliance.web.form.tables import DIRECTIONS, directions_in, fields_of_table, table_keys
-from compliance.web.form.values import BENCHMARKS, CONFIRMED_ON, OTHER, SENSITIVITY, TICKED, method_id, values_of
+from compliance.web.form.values import (
+    BENCHMARKS,
+    CONFIRMED_ON,
+    OTHER,
+    SENSITIVITY,
+    STATE_FIELD,
+    TICKED,
+    method_id,
+    values_of,
+    values_of_sections,
+)
 from compliance.web.many_states.entries import (
     KEPT,
     ONLY_OWN_SECTIONS,
     STANDARD,
-    STATE_FIELD,
     keys_taken_by,
     tick_of,
     with_prefix,
@@ -138,10 +147,7 @@ def _own_sections(filing: Filing, form: Filing) -> dict[str, str]:
     if filing.sections[: len(form.sections)] != form.sections:
         sections = filing.sections
         own[ONLY_OWN_SECTIONS] = TICKED
-    for number, section in enumerate(sections, start=1):
-        own[f"sections.{number}.title"] = section.title
-        own[f"sections.{number}.text"] = section.text
-    return own
+    return own | values_of_sections(sections)
 
 
 def _own_extras(filing: Filing, form: Filing) -> dict[str, str]:

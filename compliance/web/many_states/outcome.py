@@ -7,11 +7,9 @@ from flask import render_template
 from compliance.assessment.forms.assessing import assess_states
 from compliance.assessment.outcome import Assessment, Outcome, Unreadable
 from compliance.errors import Problem, first_few
-from compliance.filing.reader import parse_filing
 from compliance.states import State
-from compliance.web.exchange.replies import FILING_NAME, shown_problems
+from compliance.web.exchange.replies import shown_problems
 from compliance.web.form.page import words_for
-from compliance.web.form.values import filing_text
 from compliance.web.live.views import ShownFinding, live_view
 from compliance.web.many_states.entries import StatesForm, prefix_of
 from compliance.web.many_states.layout import shared_fields
@@ -20,7 +18,7 @@ from compliance.web.many_states.layout import shared_fields
 def outcomes_of(form: StatesForm) -> list[Outcome]:
     """Assesses the form from its files, as the command line would. Raises ComplianceError for a fault in all states."""
     filing = form.filing()
-    return assess_states(parse_filing(filing_text(filing.tree), FILING_NAME, filing.fetch), form.rulebook)
+    return assess_states(filing.parsed(), form.rulebook)
 
 
 def problems_of(form: StatesForm, outcomes: Sequence[Outcome], fields: Mapping[Problem, str]) -> list[dict[str, str]]:

@@ -19,12 +19,12 @@ from compliance.reports.memorandum.of_states import state_memoranda
 from compliance.reports.review.content import review_of
 from compliance.results.wording import batch_tally
 from compliance.states import State
-from compliance.web.exchange.file_names import file_stem
-from compliance.web.exchange.replies import download, fragment, shown_problems
+from compliance.web.exchange.replies import Refused, download, fragment, shown_problems
 from compliance.web.form import layout as form_layout
+from compliance.web.form.file_names import file_stem
 from compliance.web.form.page import form_context, words_for
-from compliance.web.form.values import attach_in, saved_text, sections_in
-from compliance.web.many_states.entries import STATE_FIELD, StatesForm
+from compliance.web.form.values import STATE_FIELD, attach_in, saved_text, sections_in
+from compliance.web.many_states.entries import StatesForm
 from compliance.web.many_states.layout import changed_parts, unwanted_fields
 from compliance.web.many_states.opening import values_of_form
 from compliance.web.many_states.outcome import outcomes_of, problems_of, shown_result
@@ -38,14 +38,6 @@ pages = Blueprint("many_states", __name__, url_prefix="/prepare/many-states")
 _EXAMPLE_FOLDER = resources.EXAMPLES / "many-states"
 _FORM = "many_states/form.html"
 _ZIP = ".zip"
-
-
-class _Refused(Exception):
-    """Problems that are already in the page's words."""
-
-    def __init__(self, problems: list[dict[str, str]]) -> None:
-        super().__init__()
-        self.problems = problems
 
 
 @pages.get("")
@@ -161,11 +153,6 @@ def summary(kind: str) -> Response:
     return download(stem, suffix, rendering.SUFFIXES, lambda: rendering.review_as(suffix, reviews, branding))
 
 
-@pages.errorhandler(_Refused)
-def _refuse(refused: _Refused) -> tuple[Response, int]:
-    return jsonify(problems=refused.problems), HTTPStatus.UNPROCESSABLE_ENTITY
-
-
 def _examples() -> dict[str, Path]:
     return {path.stem: path for path in sorted(_EXAMPLE_FOLDER.glob("*.yaml"))}
 
@@ -186,10 +173,10 @@ def _outcomes_to_print(form: StatesForm, only: State | None = None) -> list[Outc
     try:
         outcomes = [outcome for outcome in outcomes_of(form) if only in (None, outcome.form_state)]
     except ComplianceError as error:
-        raise _Refused(shown_problems(error.details, words_for(form.general.versions[-1]).sentence)) from None
+        raise Refused(shown_problems(error.details, words_for(form.general.versions[-1]).sentence)) from None
     problems = problems_of(form, outcomes, {})
     if problems:
-        raise _Refused(problems)
+        raise Refused(problems)
     return outcomes
 
 
@@ -201,7 +188,7 @@ def _memoranda(suffix: str, form: StatesForm, outcomes: Sequence[Outcome]) -> di
         assert state is not None
         if made.content is None:
             words = words_for(form.standards[state].versions[-1])
-            raise _Refused([{"field": "", "message": f"For {state.name}: {words(text)}"} for text in made.problems])
+            raise Refused([{"field": "", "message": f"For {state.name}: {words(text)}"} for text in made.problems])
         contents[state] = made.content
     return contents
 

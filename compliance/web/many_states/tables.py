@@ -4,8 +4,6 @@ from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from typing import NamedTuple
 
-from flask import render_template
-
 from compliance.assessment.doubts import WeighedDoubt
 from compliance.assessment.outcome import Assessment
 from compliance.errors import ComplianceError, Problem
@@ -18,12 +16,12 @@ from compliance.rulebook.standard import Standard
 from compliance.states import State, find_state
 from compliance.web.form.page import words_for
 from compliance.web.form.tables import fields_of_table, table_keys
-from compliance.web.form.values import OTHER, form_filing
+from compliance.web.form.values import OTHER, STATE_FIELD, form_filing
+from compliance.web.grid.news import news_of
 from compliance.web.grid.questions import Question, questions_on
 from compliance.web.live.check import check_live
-from compliance.web.live.reply import news_of
 from compliance.web.live.tables import LiveTable
-from compliance.web.many_states.entries import STATE_FIELD, StatesForm, keys_taken_by, prefix_of, set_aside
+from compliance.web.many_states.entries import StatesForm, keys_taken_by, prefix_of, set_aside
 
 IN_SHEET = "states_in_sheet"
 
@@ -98,9 +96,8 @@ def _show(
     table = check_live(form_filing(rule, values), rule, values, form.rulebook).tables.get(key)
     if table is None:
         return None
-    news = news_of(table, None, rule, values, words_for(rule), prefix)
-    news["questions"] = render_template("web/questions.html", key=prefix + key, questions=_questions(key, assessments))
-    tables.news[prefix + key] = news
+    questions = _questions(key, assessments)
+    tables.news[prefix + key] = news_of(table, rule, values, words_for(rule), questions=questions, prefix=prefix)
     tables.problems.update(dict.fromkeys(table.problems, prefix + key))
     return table
 

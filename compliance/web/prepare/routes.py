@@ -8,19 +8,27 @@ from flask import Blueprint, Response, abort, render_template, request
 from compliance.assessment.assess import assess
 from compliance.assessment.outcome import Assessment
 from compliance.errors import ComplianceError
-from compliance.filing.reader import parse_filing, read_filing
+from compliance.filing.reader import read_filing
 from compliance.reports import rendering
 from compliance.reports.memorandum.attachments import describe_attachments
 from compliance.reports.starter.form import SECTION_ADVICE
 from compliance.rulebook.rule import Rule
 from compliance.rulebook.standard import Standard
-from compliance.web.exchange.file_names import file_stem
-from compliance.web.exchange.replies import FILING_NAME, download, fragment
+from compliance.web.exchange.replies import download, fragment
 from compliance.web.exchange.uploads import Uploads
+from compliance.web.file_problems import refusing_in_page_words
 from compliance.web.form import layout as form_layout
+from compliance.web.form.file_names import file_stem
 from compliance.web.form.page import form_context, refuse_in_plain_words, words_for
 from compliance.web.form.switching import values_under
-from compliance.web.form.values import attach_in, filing_text, form_filing, saved_text, sections_in, values_of
+from compliance.web.form.values import (
+    STATE_FIELD,
+    attach_in,
+    form_filing,
+    saved_text,
+    sections_in,
+    values_of,
+)
 from compliance.web.live.check import check_live
 from compliance.web.live.reply import live_reply
 from compliance.web.live.views import live_view
@@ -42,7 +50,7 @@ def blank(name: str) -> str:
     if request.args.get("example"):
         values = _example_values(request.args["example"], standard)
     if request.args.get("state"):
-        values["filing.state"] = chosen_state(request.args["state"]).name
+        values[STATE_FIELD] = chosen_state(request.args["state"]).name
     return render_template("web/prepare.html", **_form_context(standard, values))
 
 
@@ -56,16 +64,8 @@ def opened() -> Response:
             "Choose one saved filing, together with any tables that it names. "
             "To start from a workbook of experience, first choose a state or a standard below."
         )
-    file_name = filing_names[0]
-    uploaded_filing = parse_filing(uploads.files[file_name], file_name, uploads.fetch)
-    if uploaded_filing.states:
-        return opened_form(uploaded_filing)
-    if uploaded_filing.confirmed is False or uploaded_filing.workbench:
-        # This form has no place for what is unconfirmed, and would let it pass.
-        return page_fragment(opened_filing(uploaded_filing, uploads.files, current_settings().rulebook))
-    standard = current_settings().rulebook.standard(uploaded_filing.standard.text, uploaded_filing.standard.place)
-    values = values_of(uploaded_filing, standard.versions[-1])
-    return fragment("form.html", f"Opened {file_name}.", **_form_context(standard, values))
+    with refusing_in_page_words():
+        return _form_of_file(filing_names[0], uploads)
 
 
 @pages.post("/<name>/form")
@@ -136,6 +136,20 @@ def check_report(name: str, kind: str) -> Response:
 pages.register_error_handler(ComplianceError, refuse_in_plain_words)
 
 
+def _form_of_file(file_name: str, uploads: Uploads) -> Response:
+    """Returns the kind of form that holds all of the filing."""
+    rulebook = current_settings().rulebook
+    uploaded = uploads.filing(file_name)
+    if uploaded.states:
+        return opened_form(uploaded)
+    if uploaded.confirmed is False or uploaded.workbench:
+        # This form has no place for what is unconfirmed, and would let it pass.
+        return page_fragment(opened_filing(uploaded, uploads.files, rulebook))
+    standard = rulebook.standard(uploaded.standard.text, uploaded.standard.place)
+    values = values_of(uploaded, standard.versions[-1])
+    return fragment("form.html", f"Opened {file_name}.", **_form_context(standard, values))
+
+
 def _rule(standard_name: str) -> Rule:
     return current_settings().rulebook.standard(standard_name).versions[-1]
 
@@ -147,7 +161,7 @@ def _stem(document: str, standard_name: str) -> str:
 def _assess_form(standard_name: str) -> Assessment:
     """Assesses the form from its files, as the command line would."""
     form = form_filing(_rule(standard_name), request.form)
-    return assess(parse_filing(filing_text(form.tree), FILING_NAME, form.fetch), current_settings().rulebook)
+    return assess(form.parsed(), current_settings().rulebook)
 
 
 def _example_values(example_name: str, standard: Standard) -> dict[str, str]:

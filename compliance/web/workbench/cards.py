@@ -54,7 +54,7 @@ class Cards:
         sections = form_layout.fields_by_section(rule, values, words)
         fields = [field for name in _ORDER_OF_SECTIONS for field in sections.get(name, ())]
         self._fields = {
-            field.key.removeprefix(OTHER): field for field in fields + form_layout.other_fields(values, words)
+            field.key.removeprefix(OTHER): field for field in fields + form_layout.other_fields(rule, values, words)
         }
 
     def of_entries(self) -> list[Card]:

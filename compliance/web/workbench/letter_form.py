@@ -9,6 +9,7 @@ from typing import Any
 
 from compliance.filing.letter import LetterEntries
 from compliance.web.form.layout import Field
+from compliance.web.form.values import typed_text
 from compliance.web.workbench.sources import held_json
 
 EDITS = "review.edits"
@@ -29,7 +30,7 @@ def letter_in(values: Mapping[str, str]) -> dict[str, Any]:
     """Returns what goes under the filing's `letter`."""
     letter = {}
     for field in HEAD:
-        text = values.get(field.key, "").replace("\r\n", "\n").strip()
+        text = typed_text(values, field.key)
         if text:
             letter[field.key.removeprefix("letter.")] = text
     return letter | held_json(LetterEntries, values, EDITS).model_dump(include=_EDIT_KEYS, exclude_defaults=True)

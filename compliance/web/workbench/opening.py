@@ -5,8 +5,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from compliance.assessment.attached_rules import naming_unapplied_rules
-from compliance.assessment.forms.state_filings import refuse_a_form, state_filings
-from compliance.assessment.outcome import Unreadable
+from compliance.assessment.forms.state_filings import refuse_a_form
 from compliance.errors import ComplianceError
 from compliance.extraction.drafting import draft_filing
 from compliance.filed_documents.reading import read_document
@@ -18,9 +17,7 @@ from compliance.intake.experience import EXPERIENCE
 from compliance.rulebook.catalog import GENERAL, Rulebook
 from compliance.rulebook.rule import Rule
 from compliance.rulebook.standard import Standard
-from compliance.states import State
-from compliance.web.exchange.replies import FILING_NAME
-from compliance.web.form.values import OTHER, TICKED, FormFiling, filing_text, saved_text, values_of
+from compliance.web.form.values import OTHER, TICKED, FormFiling, saved_text, values_of
 from compliance.web.workbench.letter_form import values_of_letter
 from compliance.web.workbench.our_pdf import ATTACHED_RULES, values_of_pdf
 from compliance.web.workbench.pictures import pictures_of
@@ -59,17 +56,6 @@ def opened_filing(filing: Filing, files: Mapping[str, bytes], rulebook: Rulebook
     return Opened(standard, values)
 
 
-def filing_of_state(form: Filing, state: State, rulebook: Rulebook) -> Filing:
-    """Returns one state's filing out of a form in many states."""
-    for part in state_filings(form, rulebook):
-        if part.form_state != state:
-            continue
-        if isinstance(part, Unreadable):
-            raise ComplianceError(*part.problems)
-        return part
-    raise ComplianceError.at(form.file or "filing", f"{state.name} is not among its states.")
-
-
 def filing_in(text: str) -> Filing:
     """Reads a filing that holds all its tables."""
     return parse_filing(text.encode(errors="replace"), "first version", _NO_FILES.fetch)
@@ -89,7 +75,7 @@ def drafted(files: Mapping[str, bytes], rulebook: Rulebook, standard_name: str |
         return Opened(rulebook.standard(standard_name or GENERAL), sources.as_values(), refusals=tuple(refusals))
 
     draft = draft_filing(documents, rulebook, standard_name)
-    opened = opened_filing(parse_filing(filing_text(draft.tree), FILING_NAME, _NO_FILES.fetch), files, rulebook)
+    opened = opened_filing(FormFiling(draft.tree, files={}).parsed(), files, rulebook)
     sources = replace(sources_in(opened.values), cautions=tuple(draft.cautions))
     names = tuple(document.name for document in documents)
     return Opened(opened.standard, opened.values | sources.as_values(), names, tuple(refusals))

@@ -6,6 +6,7 @@ from flask import render_template
 
 from compliance.assessment.assess import assess
 from compliance.assessment.outcome import Assessment
+from compliance.errors import counted
 from compliance.reports.letter.content import letter_of
 from compliance.reports.letter.objections import objections_of
 from compliance.reports.plain_words import PlainWords
@@ -33,13 +34,12 @@ def outcome_of(
         stale_edits={edit.id: edit for edit in letter.stale_edits},
         words=words,
     )
-    count = len(letter.objections)
     return {
         "html": render_template("web/checked.html", live=view, figures=review_of(assessment).figures),
         "verdict": render_template("web/verdict.html", live=view, letter=letter),
         "objections": objections,
         "revision": render_template("web/revised.html", changes=revision and revision_page(revision)),
-        "status": f"{view.conclusion} The letter has {count} objection{'' if count == 1 else 's'}.",
+        "status": f"{view.conclusion} The letter has {counted(len(letter.objections), 'objection')}.",
         "glance": view.glance,
         "idleSections": [
             finding.name

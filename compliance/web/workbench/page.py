@@ -34,7 +34,7 @@ def page_context(opened: Opened) -> dict[str, object]:
     hidden |= {key: values.get(key, "") for key in (FOUND, EDITS, FIRST_VERSION, FROM_PDF, AS_CARRIED)}
     return form_context(opened.standard, values) | {
         "fields": fields,
-        "other_fields": [field for field in form_layout.other_fields(values, words) if field.key not in on_cards],
+        "other_fields": [field for field in form_layout.other_fields(rule, values, words) if field.key not in on_cards],
         "cards": cards,
         "entries": entries,
         "asked": review.asked,

@@ -5,11 +5,11 @@ from collections.abc import Collection, Mapping
 from compliance.filing.evidence import Evidence
 from compliance.intake.experience import EXPERIENCE
 from compliance.web.form.switching import SET_ASIDE
-from compliance.web.form.values import OTHER
+from compliance.web.form.values import OTHER, entered_text
 from compliance.web.workbench.opening import Opened, entry_of
 from compliance.web.workbench.pictures import place_of
 from compliance.web.workbench.sources import STANDARD, Sources, sources_in, without_sources
-from compliance.web.workbench.statements import entered_text, table_mark
+from compliance.web.workbench.statements import table_mark
 
 _EXHIBIT_KEPT = (
     "The files now give another exhibit than the one that you confirmed or changed. Yours is kept. To take theirs, "

@@ -9,9 +9,8 @@ from compliance.filing.workbench import WorkbenchNotes
 from compliance.intake.experience import EXPERIENCE
 from compliance.reports.starter.form import experience_fields, form_fields
 from compliance.rulebook.rule import Rule
-from compliance.states import find_state
 from compliance.web.form.tables import table_keys
-from compliance.web.form.values import OTHER, FormFiling, Tree, form_filing, saved_text
+from compliance.web.form.values import OTHER, STATE_FIELD, FormFiling, Tree, form_filing, is_state_settled, saved_text
 from compliance.web.workbench.letter_form import letter_in
 from compliance.web.workbench.our_pdf import pdf_entry
 from compliance.web.workbench.sections import marks_in
@@ -23,7 +22,6 @@ FIRST_VERSION = "review.first"
 FIRST_VERSION_WHOLE = "review.first_whole"
 _PICTURES_LEFT_OUT = "The pictures were too large to be saved. Add the filer's files again to see them."
 _BASE64_LINE = 100
-_STATE = "filing.state"
 
 
 class ReviewFiling:
@@ -104,10 +102,9 @@ def entries_to_confirm(asked: Iterable[str], rule: Rule, values: Mapping[str, st
     places = {STANDARD, *(field.key for field in form_fields(rule))}
     places.update(key.removeprefix(OTHER) for key in values if key.startswith(OTHER))
     places.update(key for key in table_keys(rule, values) if key != EXPERIENCE or _shows_exhibit(rule, values))
-    entered_state = find_state(values.get(_STATE) or values.get(OTHER + _STATE, ""))
-    if rule.file.state and entered_state in (None, rule.file.state):
+    if is_state_settled(rule, values):
         # The rule fixes the state, so to confirm the standard is to confirm both.
-        places.discard(_STATE)
+        places.discard(STATE_FIELD)
     return [key for key in asked if key in places]
 
 

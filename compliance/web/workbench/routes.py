@@ -7,27 +7,27 @@ from flask import Blueprint, Response, g, render_template, request
 from compliance import resources
 from compliance.assessment.assess import assess
 from compliance.assessment.attached_rules import with_attached_rules
+from compliance.assessment.forms.state_filings import filing_of_state
 from compliance.assessment.outcome import Assessment
 from compliance.errors import ComplianceError
 from compliance.filing.from_pdf import FromPdf
-from compliance.filing.reader import parse_filing
+from compliance.filing.model import Entry
 from compliance.reports import rendering
 from compliance.reports.letter.content import letter_of
 from compliance.reports.review.content import review_of
 from compliance.rulebook.catalog import Rulebook
 from compliance.rulebook.rule import Rule
-from compliance.web.exchange.file_names import file_stem
-from compliance.web.exchange.replies import FILING_NAME, download
+from compliance.web.exchange.replies import download
 from compliance.web.exchange.uploads import Uploads
+from compliance.web.file_problems import refusing_in_page_words
+from compliance.web.form.file_names import file_stem
 from compliance.web.form.page import refuse_in_plain_words, words_for
 from compliance.web.form.switching import values_under
-from compliance.web.form.values import filing_text
 from compliance.web.live.check import check_live
 from compliance.web.live.reply import live_reply
 from compliance.web.settings import current_settings
-from compliance.web.states.choosing import chosen_state
 from compliance.web.workbench.letter_form import OF_THE_OFFICE
-from compliance.web.workbench.opening import Opened, drafted, filing_of_state, opened_filing
+from compliance.web.workbench.opening import Opened, drafted, opened_filing
 from compliance.web.workbench.our_pdf import ATTACHED_RULES, rulebook_for
 from compliance.web.workbench.outcome import outcome_of, revision_in
 from compliance.web.workbench.page import page_context, page_fragment
@@ -64,13 +64,8 @@ def opened() -> Response:
     uploads = Uploads()
     name = request.args.get("file")
     if name in uploads.files:
-        filing = parse_filing(uploads.files[name], name, uploads.fetch)
-        rulebook = _rulebook()
-        if request.form.get(ATTACHED_RULES):
-            rulebook = with_attached_rules(filing, rulebook)
-        if request.args.get("state"):
-            filing = filing_of_state(filing, chosen_state(request.args["state"]), rulebook)
-        return page_fragment(opened_filing(filing, uploads.files, rulebook))
+        with refusing_in_page_words():
+            return page_fragment(_first_filing(name, uploads))
     return page_fragment(drafted(uploads.documents(), _rulebook(), None))
 
 
@@ -107,7 +102,8 @@ def second_version(name: str) -> Response:
     if len(filing_names) > 1:
         raise ComplianceError("There are several filings among these files. Choose one.")
     if filing_names:
-        second = _second_filing(filing_names[0], uploads)
+        with refusing_in_page_words():
+            second = _second_filing(filing_names[0], uploads)
     elif uploads.files:
         second = drafted(uploads.files, _rulebook(), name)
         second = second._replace(values=with_gaps_filled(second.values, request.form))
@@ -179,9 +175,20 @@ def changes(name: str, kind: str) -> Response:
     return download(_stem("changes", name), suffix, suffixes, lambda: rendering.revision_as(suffix, revision, branding))
 
 
+def _first_filing(name: str, uploads: Uploads) -> Opened:
+    """Opens a filing, or the state of it that the request names."""
+    filing = uploads.filing(name)
+    rulebook = _rulebook()
+    if request.form.get(ATTACHED_RULES):
+        rulebook = with_attached_rules(filing, rulebook)
+    if request.args.get("state"):
+        filing = filing_of_state(filing, Entry(request.args["state"], place=""), rulebook)
+    return opened_filing(filing, uploads.files, rulebook)
+
+
 def _second_filing(name: str, uploads: Uploads) -> Opened:
     """Opens a later version. The reviewer's tick holds for its rule files only if they are the ones that she read."""
-    filing = parse_filing(uploads.files[name], name, uploads.fetch)
+    filing = uploads.filing(name)
     rulebook = current_settings().rulebook
     if filing.carried and FromPdf.of(filing.carried).as_carried().rule_files == _rulebook().attached:
         rulebook = _rulebook()
@@ -206,4 +213,4 @@ def _stem(document: str, standard_name: str) -> str:
 def _assess_form(standard_name: str) -> Assessment:
     """Assesses the form from its files, as the command line would."""
     form = ReviewFiling(_rule(standard_name), request.form).form
-    return assess(parse_filing(filing_text(form.tree), FILING_NAME, form.fetch), _rulebook())
+    return assess(form.parsed(), _rulebook())

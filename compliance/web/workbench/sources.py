@@ -10,8 +10,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import TypeVar
 
-from pydantic import Field, RootModel, ValidationError
-from pydantic.main import BaseModel
+from pydantic import BaseModel, Field, RootModel, ValidationError
 
 from compliance.errors import ComplianceError
 from compliance.files.document import Schema

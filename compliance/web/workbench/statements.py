@@ -18,7 +18,7 @@ from compliance.reports.starter.form import form_fields
 from compliance.rulebook.quantities import Quantity
 from compliance.rulebook.rule import Rule
 from compliance.sheets.delimited import read_delimited
-from compliance.web.form.values import OTHER
+from compliance.web.form.values import entered_text
 from compliance.web.workbench.sources import STANDARD, Sources
 
 Standing: TypeAlias = Literal["used", "rival", "dismissed", "superseded"]
@@ -34,11 +34,6 @@ def standings(sources: Sources, rule: Rule, values: Mapping[str, str]) -> dict[E
     """Returns what each piece of evidence now counts as."""
     judge = _Judge(sources, rule, values)
     return {evidence: judge.standing_of(evidence) for evidence in sources.evidence}
-
-
-def entered_text(key: str, values: Mapping[str, str]) -> str:
-    """Returns what the form holds for an entry, whether or not the standard has a field for it."""
-    return (values.get(key) or values.get(OTHER + key, "")).strip()
 
 
 def table_mark(values: Mapping[str, str]) -> str:

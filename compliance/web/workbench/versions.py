@@ -5,13 +5,13 @@ from dataclasses import replace
 
 from compliance.intake.experience import EXPERIENCE
 from compliance.intake.schedules import SCHEDULE_PREFIX
-from compliance.web.form.values import OTHER
+from compliance.web.form.values import OTHER, entered_text
 from compliance.web.workbench.letter_form import EDITS
 from compliance.web.workbench.opening import entry_of
 from compliance.web.workbench.our_pdf import AS_CARRIED
 from compliance.web.workbench.review_filing import FIRST_VERSION
 from compliance.web.workbench.sources import sources_in, without_sources
-from compliance.web.workbench.statements import entered_text, table_mark
+from compliance.web.workbench.statements import table_mark
 
 # The filer's results are not among these: only the new files can say what it now claims.
 _LIKELY_TO_HOLD = ("inputs.", "filing.", "actuary.")

@@ -14,7 +14,7 @@ from compliance.reports.letter.objections import drafts_of
 from compliance.reports.review.content import review_of
 from compliance.rulebook.kept_rulebooks import rulebook_for
 from tests.support import PASSING, example, example_filings
-from tests.web.test_plain_words import keys_in
+from tests.web.keys import keys_in
 
 RULEBOOK = rulebook_for(())
 STANDARDS = RULEBOOK.standards()

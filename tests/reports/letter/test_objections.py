@@ -15,7 +15,7 @@ from compliance.rulebook.kept_rulebooks import rulebook_for
 from tests.intake.test_doubts import DOUBTFUL
 from tests.reports.letter.support import WRONG_Z, colorado, evidence, only, texas
 from tests.support import EXAMPLES, example, made_up_rule
-from tests.web.test_plain_words import keys_in
+from tests.web.keys import keys_in
 
 
 def grouped(filing, **options):

@@ -6,24 +6,16 @@ from collections.abc import Mapping
 from pathlib import PurePath
 
 from compliance.rulebook.rule import Rule
-from compliance.states import find_state
+from compliance.web.form.values import state_name
 
 _LONGEST_PRODUCT = 60
-
-
-def state_of(rule: Rule, values: Mapping[str, str]) -> str:
-    """Returns the name of the state in which the filing is made. It is empty where that is not known."""
-    state = rule.file.state or find_state(values.get("filing.state") or values.get("other.filing.state", ""))
-    if state is None:
-        return ""
-    return state.name
 
 
 def file_stem(document: str, rule: Rule, values: Mapping[str, str]) -> str:
     """Returns a name such as Form-EX-30-Colorado-memorandum, in letters that every system takes."""
     product = _in_plain_letters(values.get("filing.product", ""))
     # A form's number mostly comes last, so a long name loses its start.
-    parts = [product[-_LONGEST_PRODUCT:].strip("-"), _in_plain_letters(state_of(rule, values)), document]
+    parts = [product[-_LONGEST_PRODUCT:].strip("-"), _in_plain_letters(state_name(rule, values)), document]
     return "-".join(filter(None, parts))
 
 
