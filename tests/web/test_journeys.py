@@ -46,7 +46,8 @@ def test_prepare(page, address, tmp_path):
 
 def test_unsaved_work_is_not_left_without_asking(page):
     page.get_by_role("link", name="Florida HMO").click()
-    page.get_by_label("Company", exact=True).press_sequentially("Example")
+    page.get_by_label("Company", exact=True).click()  # A browser asks only a user who has touched the page.
+    page.keyboard.type("Example")
     with page.context.expect_page():
         page.get_by_role("link", name="Compare").click()
     expect(page.get_by_label("Company", exact=True)).to_have_value("Example")
@@ -94,7 +95,7 @@ def test_compare_by_keyboard(page, tmp_path):
     for key in ("Tab", "Tab", "Tab", "Tab", "Enter"):
         page.keyboard.press(key)
     expect(page.get_by_text("Type a figure above")).to_be_visible()
-    for key in ("Tab", "Enter"):  # the link that skips to the content
+    for key in ("Tab", "Enter", "Tab"):  # the link that skips to the content, and then the one to the help
         page.keyboard.press(key)
     for text in ("1,280", "500", "1250"):
         page.keyboard.press("Tab")
