@@ -86,12 +86,16 @@ def sentences_in(path):
             yield node.value
 
 
+def is_for_other_doors(path):
+    """The page takes no NAME=VALUE and no folder, and does not run a rule's examples."""
+    return path.name in ("assignments.py", "batch.py") or path.parent.name == "examples"
+
+
 def test_every_message_of_the_reader_and_the_engine_loses_its_keys():
     """So new advice about YAML fails here until the page has words for it."""
     words = plain_words(STANDARDS[0].versions[-1], STANDARDS)
-    for_other_doors = {"assignments.py", "batch.py", "examples.py", "expectations.py", "finding_ids.py"}
     packages = [ROOT / "compliance" / name for name in ("sheets", "intake", "engine", "assessment")]
-    paths = [path for package in packages for path in package.rglob("*.py") if path.name not in for_other_doors]
+    paths = [path for package in packages for path in package.rglob("*.py") if not is_for_other_doors(path)]
     messages = [text for path in paths for text in sentences_in(path) if len(re.findall(r"[a-z]+ ", text)) > 2]
     assert len([message for message in messages if keys_in(message)]) > 20
     assert [key for message in messages for key in keys_in(words(message))] == []
