@@ -76,6 +76,13 @@ def check_data(facts: Facts) -> Iterator[Remark]:
         _unusual_factors(facts.rows), name="factor", label="An unusual factor", advice="Write a 2% increase as 1.02."
     )
     yield from _note_on(
+        _unusual_restatements(facts.rows),
+        name="restated_premium",
+        label="Premium at current rates that suggests mixed units",
+        advice="Check for thousands, and correct one of them.",
+        status="review",
+    )
+    yield from _note_on(
         _conflicting_premiums(facts.rows),
         name="premium_at_current_rates",
         label="Two premiums at current rates",
@@ -171,6 +178,16 @@ def _unusual_factors(rows: Rows) -> Iterator[str]:
             factor = row.cells.get(name)
             if isinstance(factor, Fraction) and not _LEAST_FACTOR <= factor <= _GREATEST_FACTOR:
                 yield f"{row.label}, {name} is {show(factor, 'factor')}"
+
+
+def _unusual_restatements(rows: Rows) -> Iterator[str]:
+    """Yields a clause for each row whose two premiums imply an on-level factor that no rate history would give."""
+    for row in rows:
+        stated, earned = (row.cells.get(name) for name in (AT_CURRENT_RATES, PREMIUM))
+        if not (isinstance(stated, Fraction) and isinstance(earned, Fraction)) or earned <= 0:
+            continue
+        if not _LEAST_FACTOR <= stated / earned <= _GREATEST_FACTOR:
+            yield f"{row.label}, it is {show(stated, 'money')} beside an earned premium of {show(earned, 'money')}"
 
 
 def _conflicting_premiums(rows: Rows) -> Iterator[str]:

@@ -129,7 +129,7 @@ evidence:
   page: 1
   box: 152.4 392.4 176.9 405.2
   words: The Colorado experience in Exhibit 1 falls short of the standard. We assign it a credibility of 64%.
-  doubt: It stands with "it", which may make it another figure.
+  doubt: Check what this figure refers to, since the words near it include "it".
 - about: submitted.projected_loss_ratio
   value: 71.6%
   file: memorandum.pdf

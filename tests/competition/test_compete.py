@@ -93,10 +93,27 @@ def test_a_states_rule_enters_on_the_users_plans():
     assert result.errors[0].mean_absolute_error.model_dump() == {"mean": 0.5, "low": 0.5, "high": 0.5, "paper": None}
 
 
+RULE_HEAD = (
+    "format: 1\nid: last\ntitle: T\njurisdiction: N\nline: L\nauthority: {citation: C, kind: method}\nsummary: S\n"
+    "sources: [{title: T, kind: paper, dated: D}]\nversions: [{name: V}]\nheadline: [credibility]\nsteps:\n"
+)
+
+
+@pytest.mark.slow
+def test_a_search_that_looks_at_one_year_quotes_as_its_plain_formula_does(write):
+    claims = "min(0.9, total(claim_count, latest_years(state_rows, 1)) / 3)"
+    plain = f"formula: '{claims}'"
+    search = f"formula: '1', least_where: {{start: '0', holds: 'credibility >= {claims}'}}"
+    errors = []
+    for name, step in (("plain", plain), ("search", search)):
+        rule = f"{RULE_HEAD}  credibility: {{label: Z, type: credibility, {step}, basis: ours}}\n"
+        rules = write(f"{name}.yaml", rule + "comparison: {measures: []}\n")
+        errors.append(compliance.compete("last", rules=rules, runs=1, seeds=1).errors[0].mean_absolute_error.mean)
+    assert errors[1] == pytest.approx(errors[0])
+
+
 def test_a_rule_weights_only_the_years_that_it_uses(write):
-    rule = (
-        "format: 1\nid: last\ntitle: T\njurisdiction: N\nline: L\nauthority: {citation: C, kind: method}\nsummary: S\n"
-        "sources: [{title: T, kind: paper, dated: D}]\nversions: [{name: V}]\nheadline: [credibility]\nsteps:\n"
+    rule = RULE_HEAD + (
         "  used: {label: U, type: rows, formula: 'latest_years(state_rows, 1)', basis: ours}\n"
         "  credibility: {label: Z, type: credibility, formula: '1', basis: ours}\n"
         "comparison: {measures: [], rows: used}\n"

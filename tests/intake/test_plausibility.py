@@ -23,6 +23,16 @@ def test_doubtful_data_gets_a_note(write, rows, name, words):
     assert (note.status, words in note.message) == ("note", True)
 
 
+@pytest.mark.parametrize(
+    ("restated", "is_questioned"), [(1, True), (199, True), (200, False), (20_000, False), (1_100_000, True)]
+)
+def test_premium_at_current_rates_in_other_units_is_for_review(restated, is_questioned):
+    row = {"year": 2025, "earned_premium": 1000, "premium_at_current_rates": restated, "incurred_claims": 700}
+    result = compliance.check({"standard": "tx", "experience": [row]})
+    statuses = [each.status for each in result.findings if each.id == "data.restated_premium"]
+    assert statuses == (["review"] if is_questioned else [])
+
+
 @pytest.mark.slow
 def test_the_examples_get_no_note_on_their_data():
     results = compliance.check_all([*PASSING, *MISTAKEN])

@@ -40,6 +40,7 @@ _NOTES_ON_HOW_THE_DATA_WAS_READ = (
     "repeated_years",
     "unfit_answer",
     "unlisted_states",
+    "restated_premium",
     "rows_left_out",
     "rows_skipped",
     "rows_used",

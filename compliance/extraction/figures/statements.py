@@ -103,7 +103,7 @@ def statement_of(label: Label, token: Token, around: Surroundings, search: Searc
             return None
         doubts.append("The rule has the same figure, so it may be quoted from there.")
     if unknown:
-        doubts.append(f"It stands with {quoted(' '.join(unknown))}, which may make it another figure.")
+        doubts.append(f"Check what this figure refers to, since the words near it include {quoted(' '.join(unknown))}.")
     statement = Statement(wanted, value.text, token, tuple(doubts), fit)
     return _narrowed(statement, near_words, around.wider_words, search)
 

@@ -30,8 +30,8 @@ def full_report(assessment: Assessment, *, explain: bool) -> str:
     else:
         lines += _figures(assessment.calculation, only_known=True)
         lines += _findings(assessment, (*OPEN_STATUSES, "pass", "note"))
-        left_out = listed([*assessment.left_out, "narrative", "identity"])
-        lines += ["", paragraph(f"Left out, as these inputs do not reach them: {left_out}.")]
+        left_out = listed([*assessment.left_out, "the narrative", "the filer's particulars"])
+        lines += ["", paragraph(f"These were not checked, because they need more of the filing: {left_out}.")]
 
     if explain and assessment.calculation:
         from compliance.reports.check.explanation import explanation
