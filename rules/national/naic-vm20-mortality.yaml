@@ -194,9 +194,10 @@ checks:
     label: A given deviate is at least that of {least_probability} on two sides
     when: given(normal_deviate)
     unneeded: The deviate follows from the probability.
-    require: normal_deviate >= normal_quantile(0.975)
+    require: normal_deviate >= normal_quantile((1 + least_probability) / 2)
     severity: review
-    otherwise: The filing uses a deviate of {normal_deviate}. As we read it, the least is 1.96.
+    otherwise: >-
+      The filing uses a deviate of {normal_deviate}. As we read it, that is under the two-sided figure for {least_probability}.
     request: Is the deviate meant for one side or for two? Please support it, or use the two-sided figure.
     basis: ours
   minimum_credibility:

@@ -182,7 +182,7 @@ steps:
     label: Credibility
     cite: 13.18.2.30 NMAC
     basis: text
-    may_differ:
+    may_differ: &misprint
       when: >-
         credibility_basis == "life_years" and coverage == "disability_14_day"
         and misprinted_start <= total_life_years < corrected_start
@@ -246,7 +246,7 @@ checks:
     otherwise: >-
       The proposed rate of {proposed_rate} is above the case rate of {maximum_rate}. The adjusted loss ratio is
       {adjusted_loss_ratio}, against an expected {expected_loss_ratio}.
-    only_review: [*old-text]
+    only_review: [*old-text, *misprint]
     request: Please lower the proposed rate to {maximum_rate} or less, or show that more is allowed.
     cite: 13.18.2.30, .33 NMAC
     basis: text
@@ -326,6 +326,10 @@ examples:
     given: {coverage: disability_14_day, life_years: [393, 394, 593, 594], submitted.credibility: 0.60,
             filed_on: 2024-07-01}
     findings: {misprinted_bracket: [none, note, note, none], submitted.credibility: [fail, review, review, pass]}
+  - name: The misprinted bracket fails no rate   # at .60 the rate is 1 + 1.2 x 0.6 x 0.5 = 1.36, and at .55 it is 1.33
+    given: {coverage: disability_14_day, life_years: [393, 593, 594], earned_premium: 100, incurred_claims: 100,
+            expected_loss_ratio: 50%, prima_facie_rate: 1, current_rate: 1, proposed_rate: 1.36, filed_on: 2024-07-01}
+    findings: {maximum_rate: [fail, review, pass]}
   - name: Each bracket, for life
     given:
       coverage: life
