@@ -1,4 +1,4 @@
-"""The application: its first page, its guards, and its replies to errors."""
+"""The application: its scripts and styles, its guards, and its replies to errors."""
 
 import io
 from http import HTTPStatus
@@ -13,7 +13,7 @@ from compliance.errors import Problem
 from compliance.formats.branding import Branding
 from compliance.rulebook.catalog import Rulebook
 from compliance.rulebook.standard import Standard
-from compliance.web import manual, reviewing
+from compliance.web import first_page, manual, reviewing
 from compliance.web.compare import routes as comparing
 from compliance.web.exchange.replies import Refused, problems_of, refusal
 from compliance.web.fitting import routes as fitting
@@ -26,6 +26,19 @@ from compliance.web.states import map as state_map
 from compliance.web.tabs import TABS
 from compliance.web.workbench import routes as workbench
 
+_BLUEPRINTS = (
+    first_page.pages,
+    choosing.pages,
+    state_map.pages,
+    preparing.pages,
+    many_states.pages,
+    table_as_text.pages,
+    reviewing.pages,
+    workbench.pages,
+    comparing.pages,
+    fitting.pages,
+    manual.pages,
+)
 _LOCAL_HOSTS = ("127.0.0.1", "localhost")
 _MOST_FORM_PARTS = 5000
 # Flask would ask the Windows registry, which on some machines calls a script plain text. A browser then refuses it.
@@ -70,15 +83,8 @@ def create_app(rulebook: Rulebook, branding: Branding) -> Flask:
     app.after_request(_add_security_headers)
     app.register_error_handler(Refused, _refusal_reply)
     app.register_error_handler(Exception, _error_reply)
-    journeys = (choosing, state_map, preparing, many_states, table_as_text, reviewing, workbench, comparing, fitting)
-    for journey in journeys:
-        app.register_blueprint(journey.pages)
-    app.register_blueprint(manual.pages)
-
-    @app.get("/")
-    def first_page() -> str:
-        states = choosing.state_links(standards)
-        return render_template("web/first.html", standards=standards, states=states)
+    for pages in _BLUEPRINTS:
+        app.register_blueprint(pages)
 
     @app.get("/static/<path:name>")
     def static_file(name: str) -> Response:

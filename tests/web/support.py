@@ -136,6 +136,20 @@ def downloaded(page, button, folder):
     return path
 
 
+def drop_on(page, selector, path):
+    """Drops a file on an element, as from the desktop."""
+    page.wait_for_selector("body.is-ready")
+    transfer = page.evaluate_handle(
+        """([name, bytes]) => {
+            const transfer = new DataTransfer();
+            transfer.items.add(new File([new Uint8Array(bytes)], name));
+            return transfer;
+        }""",
+        [path.name, list(path.read_bytes())],
+    )
+    page.dispatch_event(selector, "drop", {"dataTransfer": transfer})
+
+
 def figure(page, label):
     return page.locator(".headline tr", has=page.get_by_text(label, exact=True)).locator("td")
 

@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 
 import compliance
 from tests.support import EXAMPLES, MISTAKEN, pdf_text
-from tests.web.support import downloaded, figure
+from tests.web.support import downloaded, drop_on, figure
 
 pytestmark = pytest.mark.slow
 
@@ -71,12 +71,7 @@ def test_review(page, write, tmp_path):
     page.get_by_role("link", name="Review", exact=True).click()
     page.get_by_label("Drop filings").set_input_files([*MISTAKEN, EXAMPLES / "fl-hmo.yaml", write("bad.yaml", "a: [")])
     expect(page.get_by_role("heading", level=2)).to_have_text("5 filings: 2 could not be read and 3 failed")
-    dropped = page.evaluate_handle(
-        "text => { const data = new DataTransfer();"
-        "data.items.add(new File([text], 'fl-hmo-experience.csv')); return data }",
-        (EXAMPLES / "fl-hmo-experience.csv").read_text(),
-    )
-    page.dispatch_event("h1", "drop", {"dataTransfer": dropped})
+    drop_on(page, "h1", EXAMPLES / "fl-hmo-experience.csv")
     expect(page.get_by_role("heading", level=2)).to_have_text("5 filings: 1 could not be read, 3 failed and 1 passed")
 
     filing = page.locator(".filing", has_text="nc-square-root-left-out.yaml")

@@ -182,3 +182,20 @@ def test_saving_the_first_version_leaves_the_second_unsaved(page, address, tmp_p
 def test_a_draft_that_is_opened_on_the_first_page_moves_to_the_tab_review(page, write):
     page.get_by_label("Or open a filing").set_input_files(write("draft.yaml", "standard: fl-hmo\nconfirmed: false"))
     expect(page.locator("header [aria-current]")).to_have_text("Review")
+
+
+def test_a_wording_that_the_figures_have_overtaken_is_renewed_or_discarded(page, address):
+    page.goto(f"{address}review/under/fl-hmo")
+    page.get_by_label("paste the table").fill("Year\tSubscribers\n2025\t1,250\n")
+    submitted = page.locator("[name='submitted.credibility']")
+    submitted.fill("62.5%")
+    objection = page.locator(".objections > [data-objection='submitted.credibility']")
+    expect(objection).to_contain_text("62.5%")
+    objection.get_by_role("button", name="Edit").click()
+    objection.get_by_label("Text", exact=True).fill("Explain your figure.")
+    objection.get_by_role("button", name="Done").click()
+    submitted.fill("70%")
+    objection.get_by_role("button", name="Use my earlier wording").click()
+    expect(objection.locator(".shown")).to_have_text("Explain your figure.")
+    objection.get_by_role("button", name="Discard my wording").click()
+    expect(objection.locator(".shown")).to_contain_text("70%")

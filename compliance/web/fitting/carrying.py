@@ -14,6 +14,9 @@ from compliance.web.fitting.form import FitForm
 from compliance.web.fitting.tasks import BUHLMANN, FUHRER, FULL_STANDARD, OTHER_MEASURE
 from compliance.web.form.values import FormFiling, values_of
 
+_SIZES_OF_K_DRAWN = 9  # There Z reaches 90%.
+_MEMBERS_DRAWN = 1000
+
 
 class Carry(NamedTuple):
     """What the button that opens Prepare posts there."""
@@ -47,9 +50,9 @@ def fitted_standard(fitted: Fitted, form: FitForm, measure: str) -> FittedStanda
             "k": _text(parameters["k"]),
             "standard_source": source,
         }
-        return FittedStandard(GENERAL, inputs, "measured_size", 9 * parameters["k"])
+        return FittedStandard(GENERAL, inputs, "measured_size", _SIZES_OF_K_DRAWN * parameters["k"])
     inputs = {name: _text(min(max(parameters[name], 0.0), 1.0)) for name in ("k1", "k2", "k3", "persistency")}
-    return FittedStandard(FUHRER, inputs, "members", 1000)
+    return FittedStandard(FUHRER, inputs, "members", _MEMBERS_DRAWN)
 
 
 def evidence_text(opening: str, form: FitForm, grids: Iterable[TextGrid], remarks: Iterable[str]) -> str:

@@ -23,7 +23,10 @@ _ROWS_PREVIEWED = 5
 
 
 class FitForm:
-    """A list that was drawn for another file, sheet or task is stale, so each group of fields names what it is for."""
+    """The form of this request.
+
+    A list that was drawn for another file, sheet or task is stale, so each group of fields names what it is for.
+    """
 
     def __init__(self) -> None:
         self.values = request.form.to_dict()

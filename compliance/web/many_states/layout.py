@@ -28,7 +28,7 @@ from compliance.web.many_states.entries import (
     with_prefix,
 )
 
-_DRAWN = "drawn."
+DRAWN = "drawn."
 """Before the name of a part. That field says what the part on the page was drawn for."""
 _SHARED_SECTIONS = ("filing", "actuary", "inputs", "narrative")
 _NEVER_THE_SAME = ("filing.tracking_number", "filing.prior_tracking_number")
@@ -56,14 +56,16 @@ def changed_parts(form: StatesForm, in_sheet: list[State]) -> dict[str, str]:
         "state": (f"{choices}/{shown}", lambda: _state_context(form)),
     }
     return {
-        name: render_template(f"web/many_states/{name}.html", drawn=(_DRAWN + name, drawn_for), **context())
+        name: render_template(f"web/many_states/{name}.html", drawn=(DRAWN + name, drawn_for), **context())
         for name, (drawn_for, context) in parts.items()
-        if form.shared.get(_DRAWN + name) != drawn_for
+        if form.shared.get(DRAWN + name) != drawn_for
     }
 
 
 def unwanted_fields(form: StatesForm) -> list[str]:
     """Returns the empty inputs that no state has a use for, and those of the shown state that it has none for."""
+    if not form.standards:
+        return form_layout.unwanted_fields(form.general.versions[-1], form.shared)
     wanted: set[str] = set()
     unwanted: set[str] = set()
     keys = []
@@ -74,8 +76,6 @@ def unwanted_fields(form: StatesForm) -> list[str]:
         wanted.update({f"inputs.{name}" for name in rule.suppliable}.difference(idle))
         if state == form.shown:
             keys = [prefix_of(state) + key for key in idle]
-    if not form.standards:
-        return form_layout.unwanted_fields(form.general.versions[-1], form.shared)
     return [*sorted(unwanted - wanted), *keys]
 
 

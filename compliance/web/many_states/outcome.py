@@ -21,7 +21,9 @@ def outcomes_of(form: StatesForm) -> list[Outcome]:
     return assess_states(filing.parsed(), form.rulebook)
 
 
-def problems_of(form: StatesForm, outcomes: Sequence[Outcome], fields: Mapping[Problem, str]) -> list[dict[str, str]]:
+def problems_of_states(
+    form: StatesForm, outcomes: Sequence[Outcome], fields: Mapping[Problem, str]
+) -> list[dict[str, str]]:
     """Returns each problem once, in the page's words. One that only some states have names them."""
     states_by_problem: dict[tuple[str, str], list[str]] = {}
     for outcome in outcomes:

@@ -25,11 +25,11 @@ from compliance.web.form.file_names import file_stem
 from compliance.web.form.page import form_context, words_for
 from compliance.web.form.values import STATE_FIELD, attach_in, saved_text, sections_in
 from compliance.web.many_states.entries import StatesForm
-from compliance.web.many_states.layout import changed_parts, unwanted_fields
+from compliance.web.many_states.layout import DRAWN, changed_parts, unwanted_fields
 from compliance.web.many_states.opening import values_of_form
-from compliance.web.many_states.outcome import outcomes_of, problems_of, shown_result
+from compliance.web.many_states.outcome import outcomes_of, problems_of_states, shown_result
 from compliance.web.many_states.summary import summary_lines
-from compliance.web.many_states.tables import form_tables
+from compliance.web.many_states.tables import read_tables
 from compliance.web.settings import current_settings
 from compliance.web.states.choosing import chosen_state
 
@@ -61,7 +61,7 @@ def opened_form(filing: Filing) -> Response:
 @pages.post("/form")
 def refilled() -> Response:
     """Shows the form with the values of a draft."""
-    values = {key: text for key, text in request.form.items() if not key.startswith("drawn.")}
+    values = {key: text for key, text in request.form.items() if not key.startswith(DRAWN)}
     return fragment(_FORM, "The draft is open.", **_page_context(values))
 
 
@@ -77,8 +77,8 @@ def check() -> tuple[Response, int]:
         except ComplianceError as error:
             fault = error
     assessments = [outcome for outcome in outcomes if isinstance(outcome, Assessment)]
-    tables = form_tables(form, assessments)
-    problems = problems_of(form, outcomes, tables.problems)
+    tables = read_tables(form, assessments)
+    problems = problems_of_states(form, outcomes, tables.problems)
     if fault:
         problems = shown_problems(fault.details, words_for(form.general.versions[-1]).sentence, tables.problems)
     tally = ""
@@ -174,7 +174,7 @@ def _outcomes_to_print(form: StatesForm, only: State | None = None) -> list[Outc
         outcomes = [outcome for outcome in outcomes_of(form) if only in (None, outcome.form_state)]
     except ComplianceError as error:
         raise Refused(shown_problems(error.details, words_for(form.general.versions[-1]).sentence)) from None
-    problems = problems_of(form, outcomes, {})
+    problems = problems_of_states(form, outcomes, {})
     if problems:
         raise Refused(problems)
     return outcomes

@@ -40,9 +40,9 @@ class FormTables(NamedTuple):
     """The field of each problem in a table that is shown."""
 
 
-def form_tables(form: StatesForm, assessments: Sequence[Assessment]) -> FormTables:
+def read_tables(form: StatesForm, assessments: Sequence[Assessment]) -> FormTables:
     """Reads each shared table as one state sees it, and the shown state's own tables."""
-    tables = FormTables({}, [], {})
+    tables = FormTables(news={}, in_sheet=[], problems={})
     shared_keys = [key for standard in form.standards_in_use for key in table_keys(standard.versions[-1], {})]
     for key in dict.fromkeys(shared_keys):
         readers = [state for state in form.standards if _reads_shared(form, state, key)]
@@ -50,14 +50,16 @@ def form_tables(form: StatesForm, assessments: Sequence[Assessment]) -> FormTabl
         if viewer is None and key != EXPERIENCE:
             continue
         of_readers = [assessment for assessment in assessments if assessment.form_state in readers]
-        table = _show(tables, form, key, viewer, form.shared, "", of_readers)
+        table = _add_table(tables, form, key, viewer=viewer, holder=form.shared, assessments=of_readers)
         if table and key == EXPERIENCE:
             tables.in_sheet.extend(_states_in(table, _standard_of(form, viewer).versions[-1], form))
     if form.shown:
         own = form.own[form.shown]
         of_shown = [assessment for assessment in assessments if assessment.form_state == form.shown]
         for key in table_keys(form.standards[form.shown].versions[-1], {}):
-            _show(tables, form, key, form.shown, own, prefix_of(form.shown), of_shown)
+            _add_table(
+                tables, form, key, viewer=form.shown, holder=own, assessments=of_shown, prefix=prefix_of(form.shown)
+            )
     return tables
 
 
@@ -77,16 +79,17 @@ def _standard_of(form: StatesForm, state: State | None) -> Standard:
     return form.standards[state]
 
 
-def _show(
+def _add_table(
     tables: FormTables,
     form: StatesForm,
     key: str,
+    *,
     viewer: State | None,
     holder: Mapping[str, str],
-    prefix: str,
     assessments: Sequence[Assessment],
+    prefix: str = "",
 ) -> LiveTable | None:
-    """Adds the news of the table that `holder` has under `key`, if it has one."""
+    """Adds the news of the table that the values `holder` have under `key`, as the state `viewer` reads it."""
     if not _holds(holder, key):
         return None
     standard = _standard_of(form, viewer)
