@@ -25,6 +25,13 @@ def test_every_file_that_it_names_is_there():
     assert {path for path in paths if not (ROOT / path).exists()} == MADE_UP_FILES
 
 
+def test_every_file_that_the_architecture_names_is_there():
+    paths = set(re.findall(r"`(\w+/[\w./]*\w)`", (ROOT / "docs" / "architecture.md").read_text(encoding="utf-8")))
+    homes = (ROOT, ROOT / "compliance", ROOT / "templates" / "web")
+    assert len(paths) > 10
+    assert [path for path in paths if not any((home / path).exists() for home in homes)] == []
+
+
 def test_its_state_verifies(write):
     (rule,) = code_blocks("yaml")
     outcomes = compliance.verify_rules("ex-dental", rules=write("ex-dental.yaml", rule))
