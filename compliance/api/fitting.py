@@ -1,5 +1,6 @@
 """The functions that estimate from a portfolio, and test models on a simulated one."""
 
+from compliance.analysis.fitting import fit_portfolio
 from compliance.api.arguments import (
     FilePath,
     Look,
@@ -11,7 +12,6 @@ from compliance.api.arguments import (
     as_rulebook,
     as_text,
 )
-from compliance.estimation.models import fit_model
 from compliance.estimation.portfolio import open_portfolio
 from compliance.files.input_guard import guarding_inputs
 from compliance.progress import unwatched
@@ -58,11 +58,7 @@ def fit(
 
     sheet = as_optional_text(sheet, "sheet")
     portfolio = open_portfolio(data, sheet)
-    fitted = fit_model(as_text(model, "model"), portfolio, unwatched, options)
-    if fitted.model == "full-standard":  # no other fit loads the rules
-        from compliance.analysis.thresholds import with_thresholds
-
-        fitted = with_thresholds(fitted)
+    fitted = fit_portfolio(as_text(model, "model"), portfolio, unwatched, options)
     if save is not None:
         save_rule(fitted, portfolio, as_path(save, "save"))
     if save_likelihoods is not None:

@@ -174,7 +174,7 @@ def _fit_and_print(
     **options: Any,
 ) -> None:
     """Fits the model, saves what was asked for, and prints the result."""
-    from compliance.estimation.models import fit_model
+    from compliance.analysis.fitting import fit_portfolio
     from compliance.estimation.portfolio import open_portfolio
 
     if save:
@@ -183,11 +183,7 @@ def _fit_and_print(
         rule_id_for(save)  # refuses a bad name before the work is done
     portfolio = open_portfolio(data, sheet)
     with while_busy(f"Fitting {data.name}"):
-        fitted = fit_model(model, portfolio, with_progress, options)
-        if model == "full-standard":  # no other fit loads the rules
-            from compliance.analysis.thresholds import with_thresholds
-
-            fitted = with_thresholds(fitted)
+        fitted = fit_portfolio(model, portfolio, with_progress, options)
     rule_id = None
     if save:
         rule_id = save_rule(fitted, portfolio, save)

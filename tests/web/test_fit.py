@@ -85,13 +85,13 @@ def test_risks_that_do_not_differ_give_nothing_to_carry(client):
 @pytest.mark.parametrize(
     ("content", "task", "changes", "field", "words"),
     [
-        (BOOK, "buhlmann", {"column.risk": ""}, "column.risk", "Choose its column"),
+        (BOOK, "buhlmann", {"column.risk": ""}, "column.risk", "Choose the column"),
         (BOOK, "buhlmann", {"column.loss": "weight"}, "column.weight", "“Loss” too"),
         (BOOK, "buhlmann", {"column.period": ""}, "", "Choose it under “Period”"),
         (BOOK.replace("A,2,5", "A,2,five"), "buhlmann", {}, "", 'row 3, column "ratio"'),
         ("risk,period,ratio\nA,1,1\nB,1,2\n", "buhlmann", {}, "", "“Variance within a risk”"),
         (example("fuhrer"), "fuhrer", {"fuhrer.bootstrap": "many"}, "fuhrer.bootstrap", "many"),
-        (BOOK, "backtest", {"column.weight": ""}, "column.weight", "Choose its column"),
+        (BOOK, "backtest", {"column.weight": ""}, "column.weight", "Choose the column"),
         (example("full-standard"), "full-standard", {"full-standard.tolerance": "5"}, "full-standard.tolerance", "5%"),
         (BOOK, "buhlmann", {"buhlmann.process": "poisson", "buhlmann.detrend": "true"}, "", "Untick “Restate"),
     ],
@@ -252,3 +252,29 @@ def test_a_back_test_is_that_of_the_command_and_reaches_the_memorandum(client):
 
 def test_a_back_test_of_too_little_data_is_refused_with_the_reason(client):
     assert "at least three" in last(client, BOOK, "backtest")["problems"][0]["message"]
+
+
+@pytest.mark.parametrize(
+    ("task", "header", "role", "title"),
+    [
+        ("buhlmann", "Group,Year,Member months,Incurred claims", "risk", "Group"),
+        ("buhlmann", "Employer no.,Year,Group size,Losses", "risk", "Employer no."),
+        ("buhlmann", "Class,Policy,Year,Losses", "risk", ""),
+        ("full-standard", "Member ID,Year,# Claims,Allowed claims", "claims", "Allowed claims"),
+        ("full-standard", "Member ID,Year,Paid claims,Allowed claims", "claims", ""),
+        ("full-standard", "Member ID,Year,Claim count,Premium paid", "claims", ""),
+    ],
+)
+def test_the_one_title_that_suggests_a_role_is_preselected(client, task, header, role, title):
+    assert fields_for(client, f"{header}\nA,2025,5,2\n", task)[f"column.{role}"] == title
+
+
+def test_a_missing_column_is_asked_for_by_its_role(client):
+    problems = last(client, BOOK, changes={"column.risk": ""})["problems"]
+    assert [problem["message"] for problem in problems] == ["Choose the column for “Risk”."]
+
+
+def test_the_account_of_the_columns_is_not_taken_for_advice(client):
+    rows = "".join(f"M{number},{6 + number % 7},{number * 37 % 900}\n" for number in range(60))
+    text = text_of(last(client, f"Member ID,Months enrolled,Allowed claims\n{rows}", "full-standard")["html"])
+    assert '"Months enrolled" as member months' in html.unescape(text)

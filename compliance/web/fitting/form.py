@@ -1,5 +1,6 @@
 """The posted form: the file, the columns that the user points at, and the options."""
 
+import re
 from collections.abc import Mapping
 from functools import cached_property
 from hashlib import sha256
@@ -81,6 +82,9 @@ class FitForm:
             return {role.name: self.values.get(f"column.{role.name}", "") for role in self.task.roles}
         finder = ColumnFinder(self.portfolio)
         titles = {role.name: _plain_title(finder, role) for role in self.task.roles}
+        for role in self.task.roles:
+            if not titles[role.name]:
+                titles[role.name] = _likely_title(finder, role)
         if titles.get("ratio"):
             titles["loss"] = ""
         return titles
@@ -123,16 +127,17 @@ class FitForm:
             title = self.titles[role.name]
             place = field_place(f"column.{role.name}")
             if not title and role.is_required:
-                problems.add(place, "Choose its column.")
+                problems.add(place, f"Choose the column for “{role.label}”.")
             if title and title in label_by_title:
                 problems.add(place, f"{quoted(title)} is chosen under “{label_by_title[title]}” too. Choose another.")
             label_by_title[title] = role.label
         if self.titles.get("ratio") and self.titles.get("loss"):
             problems.add(field_place("column.loss"), "Choose a ratio or a loss, but not both.")
         if self.titles.get("period") and not (self.titles["ratio"] or self.titles["loss"]):
-            problems.add(field_place("column.ratio"), "Choose its column, or that of the loss.")
+            problems.add(field_place("column.ratio"), "Choose the column for “Ratio”, or for “Loss”.")
         if self.task.name == BACKTEST and self.titles["period"] and not self.titles["weight"]:
-            problems.add(field_place("column.weight"), "Choose its column, since every standard goes by size.")
+            message = "Choose the column for “Weight”, since every standard goes by size."
+            problems.add(field_place("column.weight"), message)
         problems.raise_any()
         blank_roles = [role for role, title in self.titles.items() if not title]
         keys = {key_of(name) for role in blank_roles for name in (role, *SYNONYMS.get(role, ()))}
@@ -146,3 +151,15 @@ def _plain_title(finder: ColumnFinder, role: Role) -> str:
         return finder.find(role.name) or finder.find(role.name, *role.likely_titles) or ""
     except ComplianceError:
         return ""
+
+
+def _likely_title(finder: ColumnFinder, role: Role) -> str:
+    """Returns the one unused title whose words suggest a role, as "Allowed claims" does."""
+    likely_titles = []
+    for title in finder.unused:
+        words = set(re.findall(r"[a-z]+|#", title.lower()))
+        if words.intersection(role.likely_words) and words.isdisjoint(role.unlikely_words):
+            likely_titles.append(title)
+    if len(likely_titles) != 1:
+        return ""
+    return finder.take(likely_titles[0])

@@ -18,6 +18,10 @@ class Role(NamedTuple):
     is_required: bool = False
     likely_titles: tuple[str, ...] = ()
     """Preselected where the reader itself knows none of the titles. The user sees the choice."""
+    likely_words: tuple[str, ...] = ()
+    """Failing those, the one title that holds any of these words is preselected."""
+    unlikely_words: tuple[str, ...] = ()
+    """A title with one of these holds something else, as "Claim count" does."""
 
 
 class Option(NamedTuple):
@@ -47,8 +51,16 @@ class Task(NamedTuple):
     """Asks what the sizes count. Only the user can know that, so it has no default."""
 
 
+_MEASURE_WORDS = ("size", "count", "year", "years", "months", "date", "premium", "claims", "loss", "losses", "ratio")
 _RISK_ROLES = (
-    Role("risk", "Risk", "The group, class or policy.", is_required=True),
+    Role(
+        "risk",
+        "Risk",
+        "The group, class or policy.",
+        is_required=True,
+        likely_words=("risk", "group", "class", "policy", "employer", "account", "plan", "contract"),
+        unlikely_words=_MEASURE_WORDS,
+    ),
     Role("period", "Period", "Choose none if each period has columns of its own, such as Ratio 2024 and Weight 2024."),
     Role("ratio", "Ratio", "Losses for each unit of weight, such as a loss ratio."),
     Role("loss", "Loss", "In place of the ratio. It is divided by the weight."),
@@ -59,7 +71,14 @@ _RISK_ROLES = (
         likely_titles=("life_years", "member_months", "payroll"),
     ),
 )
-_CLAIMS = Role("claims", "Claims", "The member's claims in that year, with zeros included.", is_required=True)
+_CLAIMS = Role(
+    "claims",
+    "Claims",
+    "The member's claims in that year, with zeros included.",
+    is_required=True,
+    likely_words=("claims", "claim", "losses", "loss", "allowed", "paid", "incurred"),
+    unlikely_words=("#", "count", "number", "no", "num", "id", "date", "ratio", "per", "pmpm", "premium", "expected"),
+)
 _DETREND = Option("detrend", "Restate each period at the level of the last", is_tick=True)
 _SUMMED_MEASURES = (
     ("life_years", "Life years"),
@@ -99,7 +118,14 @@ _FUHRER = Task(
     about="Estimates k1, k2 and k3 from two years of each member's claims.",
     example="members.csv",
     roles=(
-        Role("group", "Group", "The employer or the plan.", is_required=True),
+        Role(
+            "group",
+            "Group",
+            "The employer or the plan.",
+            is_required=True,
+            likely_words=("group", "employer", "plan"),
+            unlikely_words=_MEASURE_WORDS,
+        ),
         Role("member", "Member", "The same in both years.", is_required=True),
         Role("year", "Year", "One of two years in a row.", is_required=True),
         _CLAIMS,

@@ -13,7 +13,7 @@ _ADVICE = {
     r"It needs an input, as in \S+( \(or [^)]*\))?\.": (
         "It needs a choice that the data does not make. If that is a coverage, tick it under “Standards to test”."
     ),
-    r"as member_months": "in a column, and choose it under --member-months",
+    r"give their months as member_months": "give their months in a column, and choose it under --member-months",
     r"(Choose|say so) with --": r"\1 under --",
     r"Give --weight": "Choose its column under --weight",
     r"use fit buhlmann with --process poisson or binomial": "choose Poisson or binomial counts under --process",

@@ -6,10 +6,9 @@ from http import HTTPStatus
 
 from flask import Response, jsonify, render_template
 
-from compliance.analysis.thresholds import with_thresholds
+from compliance.analysis.fitting import fit_portfolio
 from compliance.errors import ComplianceError, counted
 from compliance.estimation.fit import Fitted
-from compliance.estimation.models import fit_model
 from compliance.fitted_rules.writing import rule_text
 from compliance.formats import json_text
 from compliance.progress import Tracker, unwatched
@@ -22,7 +21,7 @@ from compliance.web.exchange.streaming import Channel, Message, streamed
 from compliance.web.fitting.backtest import BacktestView, backtest_of_form, backtest_view
 from compliance.web.fitting.form import FitForm
 from compliance.web.fitting.outcome import FitView, fit_view
-from compliance.web.fitting.tasks import BACKTEST, FULL_STANDARD
+from compliance.web.fitting.tasks import BACKTEST
 from compliance.web.fitting.words import FitWords
 from compliance.web.form.file_names import data_stem
 from compliance.web.settings import current_settings
@@ -102,7 +101,4 @@ def _choices_of_a_sheet(form: FitForm) -> str:
 
 
 def _fit(form: FitForm, track: Tracker) -> Fitted:
-    fitted = fit_model(form.task.name, form.portfolio, track, {**form.settle_columns(), **form.options()})
-    if form.task.name == FULL_STANDARD:
-        return with_thresholds(fitted)
-    return fitted
+    return fit_portfolio(form.task.name, form.portfolio, track, {**form.settle_columns(), **form.options()})
