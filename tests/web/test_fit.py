@@ -266,7 +266,7 @@ def test_a_back_test_of_too_little_data_is_refused_with_the_reason(client):
     ],
 )
 def test_the_one_title_that_suggests_a_role_is_preselected(client, task, header, role, title):
-    assert fields_for(client, f"{header}\nA,2025,5,2\n", task)[f"column.{role}"] == title
+    assert fields_for(client, f"{header}\nA,2025,5,2\n", task).get(f"column.{role}", "") == title
 
 
 def test_a_missing_column_is_asked_for_by_its_role(client):
