@@ -68,8 +68,10 @@ class Meaning(NamedTuple):
     """Whether the user said so, under `columns`."""
     is_clear: bool = False
     """Whether its unknown words stand beside the full name of its figure, as in "Plan G earned premium"."""
-    per_member_month: str = ""
-    """The field of which it gives the amount for each member month."""
+    per: str = ""
+    """The exposure, member months or life years, for each of which it gives an amount."""
+    amount: "Meaning | None" = None
+    """What such a title says without its unit."""
     counts_lives: bool = False
     """Whether it counts members, and so may stand in for exposure or for the count in force."""
     is_a_loss_ratio: bool = False

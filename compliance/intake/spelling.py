@@ -17,6 +17,7 @@ _LAST_DAY = lazy_pattern(
     r"\b(?:\d\d?/(?:28|29|30|31)(?:/\d\d(?:\d\d)?)?|(?:mar|jun|sep|dec)[a-z]*\.? 3[01])\b",
     re.IGNORECASE,
 )
+_SLASH_BEFORE_A_MEMBER = lazy_pattern(r"/ ?(?=(?:member|mbr)\W+(?:mo|mth|y))", re.IGNORECASE)
 _RATIO_OF_LETTERS = lazy_pattern(r"\b[a-z] ?/ ?[a-z]\b", re.IGNORECASE)
 
 
@@ -35,6 +36,7 @@ def words_of(title: str) -> tuple[str, ...]:
     """Returns the words of a title in lower case, with short forms spelt out and phrases in their usual form."""
     text = with_spaces(without_line_number(title))
     text = _LAST_DAY.sub(" ending ", text)
+    text = _SLASH_BEFORE_A_MEMBER.sub(" per ", text)
     text = _RATIO_OF_LETTERS.sub(" ratio ", text)
     text = " ".join(map(_spell_out, parse_title(text).words))
     for phrase, usual_words in trade.PHRASES:

@@ -54,6 +54,8 @@ _WORDS_OF_A_COUNT_IN_FORCE = trade.UNITS_IN_FORCE | trade.COUNTING | trade.AVERA
 _WORDS_OF_A_COUNT_OF_LIVES = trade.LIVES | trade.AS_STATED | trade.AVERAGE | trade.COUNTING | {"monthly"}
 _WORDS_OF_OTHER_FIGURES = trade.OTHER_MEASURES | {"expense", "expenses", "cost", "costs"}
 _NOT_OF_EARNED_PREMIUM = trade.CLAIMS | trade.AVERAGE | trade.RESERVES | trade.PAID | {"force", "inforce"}
+_EXPOSURES_BY_UNIT = {"pmpm": MEMBER_MONTHS, "pmpy": LIFE_YEARS}
+_WORDS_OF_A_COST = frozenset({"cost", "costs", "total", "net"})
 _WORDS_OF_AN_ID = frozenset({"id", "key", "type"})
 _ATTRIBUTES_OF_A_CLAIM = _WORDS_OF_AN_ID | {"date", "month", "year", "quarter", "status"}
 _WORDS_OF_MONEY = frozenset({"incurred", "loss", "losses", "amount", "amt", "cost", "costs", "expense"})
@@ -99,7 +101,7 @@ def meaning_of_words(words: tuple[str, ...], *, is_percent: bool = False) -> Mea
     meaning = Meaning(Role.UNKNOWN)
     if len(words) <= MOST_WORDS:
         meaning = _meaning_by_noun(words, is_percent=is_percent)
-    if is_percent or meaning.fields or meaning.per_member_month:
+    if is_percent or meaning.fields or meaning.per:
         return meaning
     return _meaning_before_explanation(words) or meaning
 
@@ -125,8 +127,8 @@ def _meaning_by_noun(words: tuple[str, ...], *, is_percent: bool) -> Meaning:
     text = " ".join(words)
     if present & trade.FACTOR or (is_percent and "complete" in present):
         return _meaning_of_factor(present, text)
-    if "pmpm" in present and not is_percent:
-        return _meaning_of_pmpm(words)
+    if present & _EXPOSURES_BY_UNIT.keys() and not is_percent:
+        return _meaning_per_member(words)
     if "change" in present and present & trade.RESERVES and present <= _WORDS_OF_A_CHANGE_IN_RESERVES:
         return Meaning(Role.RESERVE, (CLAIMS,))
     if is_percent or present & trade.DERIVED:
@@ -154,12 +156,13 @@ def _meaning_by_noun(words: tuple[str, ...], *, is_percent: bool) -> Meaning:
     return Meaning(Role.UNKNOWN)
 
 
-def _meaning_of_pmpm(words: tuple[str, ...]) -> Meaning:
-    amount = _meaning_by_noun(tuple(word for word in words if word != "pmpm"), is_percent=False)
-    is_whole = amount.role in (Role.WHOLE, Role.ULTIMATE)
-    if is_whole and amount.fields[0] in (PREMIUM, AT_CURRENT_RATES, CLAIMS):
-        return Meaning(Role.OTHER, per_member_month=amount.fields[0])
-    return Meaning(Role.OTHER)
+def _meaning_per_member(words: tuple[str, ...]) -> Meaning:
+    unit = next(word for word in words if word in _EXPOSURES_BY_UNIT)
+    other_words = tuple(word for word in words if word not in _EXPOSURES_BY_UNIT)
+    amount = _meaning_by_noun(other_words, is_percent=False)
+    if other_words and set(other_words) <= _WORDS_OF_A_COST:
+        amount = Meaning(Role.UNKNOWN)
+    return Meaning(Role.OTHER, per=_EXPOSURES_BY_UNIT[unit], amount=amount)
 
 
 def _identifies_a_policy(present: set[str]) -> bool:

@@ -37,6 +37,8 @@ DERIVED = _words(
 )
 """Words that make a ratio or a rate of a figure."""
 AVERAGE = _words("average avg mean")
+FOR_EACH = _words("per pepm pspm pmps pepy")
+"""Words that make an amount one for each unit of something."""
 AT_CURRENT_RATES = lazy_pattern(
     r"on ?level|current (?:\w+ )?(?:rate|level)|present (?:rate|level)|restated|\bcrl\b|rerated"
 )
@@ -203,7 +205,8 @@ PHRASES = [
     (lazy_pattern(rf"\b(?:{phrase})\b"), usual_words)
     for phrase, usual_words in (
         ("(?:loss|claims?) adjustment expenses?", "lae"),
-        ("per member (?:per )?month", "pmpm"),
+        ("per (?:member|life|enrollee|insured) (?:per |a )?(?:months?|mo|mth)", "pmpm"),
+        ("per (?:member|life|enrollee|insured) (?:per |a )?(?:years?|yr)", "pmpy"),
         ("(?:increase|decrease|chg) in", "change in"),
         ("exp(?= (?:yr|year|period|mo))", "experience"),
         ("(?:rate|on) level adjust(?:ed|ment)(?: factor)?$", "on level factor"),

@@ -10,8 +10,9 @@ from compliance.intake.columns.factors import develop_once, field_of_completion_
 from compliance.intake.columns.layout import Layout
 from compliance.intake.columns.loss_ratios import ask_about_loss_ratios
 from compliance.intake.columns.meanings import NO_MEANING, Meanings, holds_figures, is_a_code, meanings_of
-from compliance.intake.columns.number_columns import NumberColumns
+from compliance.intake.columns.number_columns import NumberColumns, without_captions
 from compliance.intake.columns.parts import sources_of_parts, without_parts_of_a_typed_whole
+from compliance.intake.columns.per_member import admit_amounts_per_member
 from compliance.intake.columns.side_tables import without_side_table
 from compliance.intake.columns.signed import ask_about_net_amounts_within, signed_source
 from compliance.intake.columns.sizes import correct_by_sizes
@@ -22,7 +23,16 @@ from compliance.intake.columns.trended import strike_off_trended
 from compliance.intake.columns.untitled import identify_untitled
 from compliance.intake.columns.unused import account_for_unused, refuse_typos
 from compliance.intake.inquiry import Inquiry, Spot
-from compliance.intake.meaning import CLAIMS, COMPLETION, DEVELOPMENT, PERIOD_FIELDS, PREMIUM, Role
+from compliance.intake.meaning import (
+    CLAIMS,
+    COMPLETION,
+    DEVELOPMENT,
+    LIFE_YEARS,
+    MEMBER_MONTHS,
+    PERIOD_FIELDS,
+    PREMIUM,
+    Role,
+)
 from compliance.intake.vocabulary import Vocabulary
 from compliance.sheets.numerals import numerals_of
 from compliance.sheets.table import TextTable
@@ -46,6 +56,8 @@ def lay_out(table: TextTable, vocabulary: Vocabulary, inquiry: Inquiry) -> Layou
     correct_by_sizes(meanings, tags, numbers, inquiry)
     meanings_of_wholes = without_parts_of_a_typed_whole(meanings, numbers, vocabulary, inquiry)
     sources = _choose_sources(meanings_of_wholes, tags, numbers, vocabulary, inquiry)
+    if admit_amounts_per_member(sources, meanings, tags, numbers, vocabulary):
+        sources = _choose_sources(meanings, tags, numbers, vocabulary, inquiry)
     sources = with_stand_ins(sources, meanings, tags, numbers, vocabulary, inquiry)
     sources = with_places(sources, numbers, vocabulary, inquiry)
     sources = with_adjustments(sources, meanings, tags, numbers, inquiry)
@@ -60,7 +72,13 @@ def lay_out(table: TextTable, vocabulary: Vocabulary, inquiry: Inquiry) -> Layou
     say_what_was_understood(layout, parts, meanings, vocabulary)
     layout.sources.extend(parts)
     # This comes last, so that what it says of units follows the list of columns.
-    layout.numerals.update(numerals_of(table, _kinds_by_column(layout.sources, vocabulary), inquiry.directions.decimal))
+    per_member = [source for source in layout.sources if source.per in (MEMBER_MONTHS, LIFE_YEARS)]
+    others = [source for source in layout.sources if source not in per_member]
+    decimal = inquiry.directions.decimal
+    layout.numerals.update(numerals_of(table, _kinds_by_column(others, vocabulary), decimal))
+    if per_member:
+        # "In thousands" over a table does not speak of its PMPMs.
+        layout.numerals.update(numerals_of(without_captions(table), _kinds_by_column(per_member, vocabulary), decimal))
     return layout
 
 

@@ -91,12 +91,12 @@ class NumberColumns:
     def _numerals(self) -> dict[int, Numerals]:
         kinds: dict[int, Kind] = dict.fromkeys(self.columns, "number")
         try:
-            return numerals_of(_without_captions(self.table), kinds, self._decimal_mark)
+            return numerals_of(without_captions(self.table), kinds, self._decimal_mark)
         except ComplianceError:
             # The error is raised again if the column is one that is used.
             return dict.fromkeys(self.columns, Numerals(self._decimal_mark or "point"))
 
 
-def _without_captions(table: TextTable) -> TextTable:
+def without_captions(table: TextTable) -> TextTable:
     """Returns a copy whose figures no caption scales, and whose notes on what was understood are thrown away."""
     return replace(table, titles=[], footnotes=[], shared_captions=[], headings={}, beside_a_unit={}, understood=[])

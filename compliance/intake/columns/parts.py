@@ -58,8 +58,16 @@ def sources_of_parts(
                 part_columns = _choose_among_titled(titled, part, whole, meanings, numbers, inquiry)
             if part_columns:
                 taken_off = tuple(column for column in part_columns if column in whole.taken_off)
-                part_sources.append(Source(field=part, columns=tuple(part_columns), tag=whole.tag, taken_off=taken_off))
+                source = Source(field=part, columns=tuple(part_columns), tag=whole.tag, taken_off=taken_off)
+                part_sources.append(source._replace(per=_unit_of_part(part_columns[0], whole, meanings)))
     return part_sources
+
+
+def _unit_of_part(column: int, whole: Source, meanings: Meanings) -> str:
+    """Returns what a part is multiplied by. One that is added into the whole is in the whole's unit."""
+    if column in whole.columns:
+        return whole.per
+    return meanings[column].per
 
 
 def _is_titled_as(part: str, title: str, vocabulary: Vocabulary) -> bool:

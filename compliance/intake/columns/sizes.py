@@ -102,7 +102,7 @@ def _dollars_or_count(column: int, sure_columns: dict[str, int], numbers: Number
     if MEMBER_MONTHS in sure_columns:
         per_member_month = numbers.ratios(column, sure_columns[MEMBER_MONTHS])
         is_small = bool(per_member_month) and max(per_member_month) < _MOST_CLAIMS_A_MEMBER_MONTH
-        if is_small and not _speaks_of_a_unit(numbers.table):
+        if is_small and not speaks_of_a_unit(numbers.table):
             return CLAIM_COUNT
     if CLAIM_COUNT in sure_columns:
         return CLAIMS
@@ -131,7 +131,8 @@ def _makes_a_likely_loss_ratio(ratios: list[float]) -> bool:
     return _LEAST_LIKELY_LOSS_RATIO <= mean <= _GREATEST_LIKELY_LOSS_RATIO
 
 
-def _speaks_of_a_unit(table: TextTable) -> bool:
+def speaks_of_a_unit(table: TextTable) -> bool:
+    """Tells whether a caption or a title gives a scale, such as thousands."""
     return any(parse_title(line).scale != 0 for line in (*table.captions, *table.header))
 
 

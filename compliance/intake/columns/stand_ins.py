@@ -3,6 +3,7 @@
 from compliance.intake import trade_words as trade
 from compliance.intake.columns.meanings import Meanings
 from compliance.intake.columns.number_columns import NumberColumns
+from compliance.intake.columns.per_member import with_amounts_per_member
 from compliance.intake.columns.sources import Source, Tag, in_column_order, sources_by_field
 from compliance.intake.inquiry import Inquiry, Question, column_spots, short_name, with_first
 from compliance.intake.meaning import AVERAGE_IN_FORCE, CLAIMS, IN_FORCE, LIFE_YEARS, MEMBER_MONTHS, PREMIUM
@@ -28,10 +29,7 @@ def with_stand_ins(
     for column in numbers.columns:
         if meanings[column].counts_lives:
             sources += _sources_from_lives(column, tags[column], sources, numbers, inquiry)
-    for column in numbers.columns:
-        field = meanings[column].per_member_month
-        if field:
-            sources = _with_amounts_per_month(field, column, tags[column], sources, table, inquiry)
+    sources = with_amounts_per_member(sources, meanings, tags, numbers, inquiry)
     for column in numbers.columns:
         if meanings[column].is_a_loss_ratio:
             sources += _sources_from_loss_ratio(column, tags[column], sources, table, inquiry)
@@ -100,31 +98,3 @@ def _sources_from_loss_ratio(
     if inquiry.ask(question) == "times_premium":
         return [Source(field=CLAIMS, columns=(column,), tag=tag, per=PREMIUM)]
     return []
-
-
-def _with_amounts_per_month(
-    field: str, column: int, tag: Tag, sources: list[Source], table: TextTable, inquiry: Inquiry
-) -> list[Source]:
-    """Returns the sources, with a PMPM times member months where that gives a missing figure.
-
-    It does so also where the user named the column, since an amount for each member month is no total.
-    """
-    given = sources_by_field(sources, tag)
-    named_sources = [source for source in given.values() if source.columns == (column,)]
-    if field in given and not named_sources:
-        return sources
-    if MEMBER_MONTHS not in given and LIFE_YEARS not in given:
-        if named_sources:
-            message = "this is an amount for each member month. Add a column of member months, or give the totals."
-            inquiry.problems.add(table.place(None, column), message)
-        return sources
-    inquiry.note(
-        "per_member_month",
-        "Amounts worked out from PMPM",
-        f"{table.title_of(column)} is multiplied by member months, so the amounts carry its rounding.",
-    )
-    if named_sources:
-        named_source = named_sources[0]
-        field = named_source.field
-        sources = [source for source in sources if source is not named_source]
-    return [*sources, Source(field=field, columns=(column,), tag=tag, per=MEMBER_MONTHS)]

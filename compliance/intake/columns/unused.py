@@ -93,7 +93,7 @@ def account_for_unused(
             inquiry.settle_column(table, column, "explained", "Another column gives this figure")
             continue
         new_source = None
-        if meanings[column].role is Role.UNKNOWN:
+        if meanings[column].role is Role.UNKNOWN and not meanings[column].per:
             new_source = _ask_what_it_is(column, sources, numbers, vocabulary, inquiry)
         if new_source:
             sources = _with_replacement(sources, new_source)
@@ -136,7 +136,7 @@ def _explain_as_derived(column: int, meaning: Meaning, used_columns: list[int], 
         largest_column = max(relation.columns, key=numbers.size)
         if meaning.role is not Role.UNKNOWN or largest_column in used_columns:
             return relation.wording.format(*map(table.title_of, relation.columns))
-    if _is_titled_as_a_ratio(table.header[column]):
+    if not meaning.per and _is_titled_as_a_ratio(table.header[column]):
         return "A ratio, which is worked out afresh where it is needed"
     return ""
 

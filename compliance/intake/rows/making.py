@@ -192,6 +192,9 @@ def _work_out_stand_ins(figures: dict[str, Figure], sources: list[Source], years
     for source in sources:
         if source.per == MEMBER_MONTHS:
             _multiply(figures, source.field, member_months)
+        elif source.per == LIFE_YEARS:
+            _multiply(figures, source.field, member_months)
+            _multiply(figures, source.field, Fraction(1, YEAR))
         elif source.per:
             _multiply(figures, source.field, _value_of(source.per, figures))
 
