@@ -158,9 +158,25 @@ class _Grouping:
             if finding.kind == "submitted":
                 if self._gives(finding.name, what_ifs):
                     return True
-            elif any(is_met(finding, what_if) for what_if in what_ifs):
+            elif any(
+                is_met(finding, what_if) for what_if in (*what_ifs, *map(self._with_proposal_unrounded, what_ifs))
+            ):
                 return True
         return False
+
+    def _with_proposal_unrounded(self, what_if: Evaluation) -> Evaluation:
+        """Takes a proposal for the filer's own supported rate, where it is that rate rounded, as $0.82 is $0.8157."""
+        rate = self._rule.file.rate
+        if rate is None or rate.proposed is None or rate.proposed not in self._evaluation.facts.supplied:
+            return what_if
+        proposal = self._evaluation.facts.supplied[rate.proposed]
+        for name in rate.supported:
+            if name not in self._rule.steps or proposal.agrees_with(self._evaluation.value(name)):
+                continue
+            filers_rate = what_if.value(name)
+            if isinstance(filers_rate, Fraction) and proposal.agrees_with(filers_rate):
+                return what_if.assuming({rate.proposed: filers_rate})
+        return what_if
 
     def _gives(self, name: str, what_ifs: Sequence[Evaluation]) -> bool:
         """Tells whether a submitted figure lies among the values that the what-ifs give it."""

@@ -7,7 +7,13 @@ from functools import partial
 from compliance.assessment.calculation import Calculation
 from compliance.assessment.freezing import resume
 from compliance.engine.evaluation import Evaluation
-from compliance.engine.plain_working import PlainWorking, plain_formula, plain_reasons, plain_working
+from compliance.engine.plain_working import (
+    PlainWorking,
+    formula_with_limits_in_words,
+    plain_formula,
+    plain_reasons,
+    plain_working,
+)
 from compliance.formula.functions import PERIOD_TOTAL
 from compliance.formula.printer import Notation
 from compliance.formula.rewriting import Settler, with_parts_replaced
@@ -59,9 +65,10 @@ def formula_in_words(name: str, calculation: Calculation, notation: Notation) ->
     working = plain_working(step.formula.root, evaluation, notation)
     if not step.is_number or not working.formula:
         return plain_formula(step.formula.root, evaluation, notation)
+    formula = formula_with_limits_in_words(step.formula.root, step.type, evaluation, notation)
     if working.reasons:
-        return f"{working.formula}, since {' and '.join(working.reasons)}"
-    return working.formula
+        return f"{formula}, since {' and '.join(working.reasons)}"
+    return formula
 
 
 def value_by_formula(name: str, calculation: Calculation) -> str | None:

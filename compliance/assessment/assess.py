@@ -13,12 +13,13 @@ from compliance.assessment.attached_rules import (
 )
 from compliance.assessment.benchmarks import findings_on_benchmarks, named_benchmarks
 from compliance.assessment.checks import allow_for_rounding, run_checks, run_notes
+from compliance.assessment.data_findings import findings_on_data
 from compliance.assessment.departures import findings_on_given_steps, findings_on_readings
 from compliance.assessment.doubt_findings import findings_on_doubts, soften_if_in_doubt
 from compliance.assessment.doubts import mark_open_doubts, weigh_doubts
 from compliance.assessment.drafts import findings_on_blanks, held_until_confirmed
 from compliance.assessment.experience_findings import findings_on_age, findings_on_experience
-from compliance.assessment.findings import STATUSES_WORST_FIRST, Finding, finding_of
+from compliance.assessment.findings import STATUSES_WORST_FIRST, Finding
 from compliance.assessment.forms.findings import findings_on_form_part
 from compliance.assessment.forms.state_filings import filing_of_state, refuse_a_form
 from compliance.assessment.freezing import freeze
@@ -34,7 +35,6 @@ from compliance.engine.evaluation import Evaluation
 from compliance.filing.model import Entries, Entry, Filing
 from compliance.filing.reader import read_filing
 from compliance.intake.facts import ReaderMaker, read_facts
-from compliance.intake.plausibility import check_data
 from compliance.rulebook.catalog import Rulebook
 
 
@@ -95,7 +95,7 @@ def _assess(filing: Filing, rulebook: Rulebook, is_whole_filing: bool, make_read
     findings += _remarks(evaluation)
     findings += findings_on_the_rule(standard, rule, filing, expects_date=is_whole_filing)
     findings += findings_on_attached_rules(filing, rulebook)
-    findings += [finding_of(remark) for remark in check_data(evaluation.facts)]
+    findings += findings_on_data(evaluation.facts, filing)
 
     # Faults are known only now that everything has been evaluated, but they and the doubts explain the rest.
     findings = [*findings_on_faults(evaluation), *findings_on_doubts(doubts), *findings]

@@ -46,6 +46,7 @@ CONFIRMED = "confirmed"
 NOT_APPLIED = "not_applied"
 UNREAD_STANDARD = "unread_standard"
 NOT_TAKEN = "not_taken"
+DISAGREEMENT = "disagreement"
 
 
 @dataclass(frozen=True, kw_only=True, slots=True)

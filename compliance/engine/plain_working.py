@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from compliance.engine.evaluation import Evaluation
 from compliance.engine.working import WorkingPrinter
+from compliance.errors import listed
 from compliance.figures.kinds import PERCENT_KINDS, Kind
 from compliance.formula.printer import Notation, Printed, Printer
 from compliance.formula.tree import (
@@ -21,6 +22,9 @@ from compliance.formula.tree import (
     walk,
 )
 from compliance.formula.values import Row
+
+_LIMIT_WORDS = {"min": "no more than", "max": "no less than"}
+_CHOICE_WORDS = {"min": "lower", "max": "higher"}
 
 
 class PlainWorking(NamedTuple):
@@ -45,6 +49,29 @@ def plain_working(node: Node, evaluation: Evaluation, notation: Notation) -> Pla
     if isinstance(branch, Name):
         return PlainWorking(formula, reasons=reasons)
     return PlainWorking(formula, _PlainPrinter(evaluation, notation).print_whole_step(branch), reasons)
+
+
+def formula_with_limits_in_words(node: Node, kind: Kind, evaluation: Evaluation, notation: Notation) -> str:
+    """Returns the case of a formula that arose, with words in place of the `min` and `max` around it."""
+    printer = _PlainPrinter(evaluation, notation, shows_numbers=False)
+    node = printer.branch_of(node)
+    limits: list[str] = []
+    while isinstance(node, Call) and node.function in _LIMIT_WORDS:
+        constants = [part for part in node.arguments if isinstance(part, Constant)]
+        others = [part for part in node.arguments if not isinstance(part, Constant)]
+        if len(constants) != 1 or len(others) != 1:
+            break
+        limits.insert(0, f"{_LIMIT_WORDS[node.function]} {evaluation.show(constants[0].value, kind)}")
+        node = printer.branch_of(others[0])
+
+    words = printer.print(node).text
+    if isinstance(node, Call) and node.function in _CHOICE_WORDS:
+        words = f"the {_CHOICE_WORDS[node.function]} of {listed(printer.print(part).text for part in node.arguments)}"
+    if isinstance(node, Call) and node.function == "sqrt":
+        words = f"the square root of ({printer.print(node.arguments[0]).text})"
+    if limits:
+        return f"{words}, but {listed(limits)}"
+    return words
 
 
 def plain_reasons(condition: Node, evaluation: Evaluation, notation: Notation) -> tuple[str, ...]:

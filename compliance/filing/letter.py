@@ -2,7 +2,7 @@
 
 from typing import Any, Self
 
-from pydantic import model_validator
+from pydantic import PositiveInt, model_validator
 
 from compliance.files.document import Schema
 from compliance.filing.dates import OptionalDate
@@ -27,6 +27,12 @@ class EditedObjection(OwnObjection):
     """The fingerprint of the draft that was edited."""
 
 
+class EarlierLetter(_WithBlanks):
+    date: OptionalDate = None
+    numbers: dict[str, PositiveInt] = {}
+    """The number of each objection that was sent, by its id."""
+
+
 class LetterEntries(_WithBlanks):
     sender: str = ""
     """The lines of the letterhead."""
@@ -40,6 +46,8 @@ class LetterEntries(_WithBlanks):
     dropped: list[str] = []
     edited: dict[str, EditedObjection] = {}
     added: dict[str, OwnObjection] = {}
+    follows: EarlierLetter | None = None
+    """The letter on the filer's earlier version."""
 
     @model_validator(mode="after")
     def _reply_is_due_after_the_letter(self) -> Self:

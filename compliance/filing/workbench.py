@@ -7,6 +7,8 @@ from compliance.filing.evidence import Evidence
 class WorkbenchNotes(Schema):
     unconfirmed: list[str] = []
     """The keys of the entries that a person has yet to compare with the filer's files."""
+    without_place: list[str] = []
+    """The keys of the entries that were confirmed, though no place in the filer's files is known for them."""
     set_aside: list[Evidence] = []
     """What was found, but was misread or is about something else."""
     cautions: list[str] = []

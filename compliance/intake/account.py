@@ -74,3 +74,5 @@ class Doubt:
     can_be_answered: bool = True
     further_choices: Mapping[str, str] = field(default_factory=dict)
     """Answers that are too many to try, each with what it means."""
+    disagreement: str = ""
+    """Where the table disagrees with itself, both figures in words for its author. No answer settles that."""

@@ -74,6 +74,8 @@ class Question:
     also_accepts: Mapping[str, str] = field(default_factory=dict)
     """Answers that are too many to try, each with what it means."""
     can_be_answered: bool = True
+    disagreement: str = ""
+    """Where the table disagrees with itself, both figures in words for its author."""
 
 
 class Inquiry:
@@ -174,6 +176,7 @@ class Inquiry:
             advice=question.advice,
             can_be_answered=question.can_be_answered and not self.is_entered,
             further_choices=question.also_accepts,
+            disagreement=question.disagreement,
         )
 
     def _answer_to(self, doubt_id: str, question: Question) -> str | None:
@@ -201,6 +204,11 @@ class Inquiry:
         elif earlier:
             message = f"{earlier.message} {message}"
         self.remarks[name] = Remark(name=name, status=status, label=label, message=message)
+
+    def note_disagreement(self, name: str, label: str, disagreement: str) -> None:
+        """Keeps a remark that a table disagrees with itself, in a figure that is not used."""
+        self.note(name, label, disagreement)
+        self.remarks[name] = self.remarks[name]._replace(disagreement=self.remarks[name].message)
 
     def note_hidden(self, message: str) -> None:
         """Keeps a remark about hidden rows, columns or sheets."""

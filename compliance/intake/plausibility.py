@@ -82,13 +82,7 @@ def check_data(facts: Facts) -> Iterator[Remark]:
         advice="Check for thousands, and correct one of them.",
         status="review",
     )
-    yield from _note_on(
-        _conflicting_premiums(facts.rows),
-        name="premium_at_current_rates",
-        label="Two premiums at current rates",
-        advice="The first is used. Remove or correct one of them.",
-        status="review",
-    )
+    yield from _note_on_conflicting_premiums(facts.rows)
     yield from _note_on_dates(facts)
 
 
@@ -100,6 +94,19 @@ def _note_on(
     if listing:
         message = f"{listing[0].upper()}{listing[1:]}. {advice}"
         yield Remark(name=name, status=status, label=label, message=message)
+
+
+def _note_on_conflicting_premiums(rows: Rows) -> Iterator[Remark]:
+    cases = list(_conflicting_premiums(rows))
+    if cases:
+        disagreement = f"In {first_few(cases, separator='; in ')}."
+        yield Remark(
+            name="premium_at_current_rates",
+            status="review",
+            label="Two premiums at current rates",
+            message=f"{disagreement} The first is used. Remove or correct one of them.",
+            disagreement=disagreement,
+        )
 
 
 def _note_on_dates(facts: Facts) -> Iterator[Remark]:
@@ -198,6 +205,6 @@ def _conflicting_premiums(rows: Rows) -> Iterator[str]:
             continue
         if abs(stated - earned * factor) > earned * _GREATEST_ROUNDING_OF_A_FACTOR + 1:
             yield (
-                f"{row.label}, it is given as {show(stated, 'money')}, "
+                f"{row.label}, the premium at current rates is given as {show(stated, 'money')}, "
                 f"but earned premium times the on-level factor is {show(earned * factor, 'money')}"
             )

@@ -11,6 +11,8 @@ class Remark(NamedTuple):
     status: Literal["note", "review"]
     label: str
     message: str
+    disagreement: str = ""
+    """Where a table disagrees with itself, both figures in words for its author."""
 
 
 def merged(remarks: Iterable[Remark]) -> tuple[Remark, ...]:
@@ -19,7 +21,10 @@ def merged(remarks: Iterable[Remark]) -> tuple[Remark, ...]:
     for remark in remarks:
         earlier = remarks_by_name.get(remark.name)
         if earlier:
-            remarks_by_name[remark.name] = earlier._replace(message=f"{earlier.message} {remark.message}")
+            remarks_by_name[remark.name] = earlier._replace(
+                message=f"{earlier.message} {remark.message}",
+                disagreement=f"{earlier.disagreement} {remark.disagreement}".strip(),
+            )
         else:
             remarks_by_name[remark.name] = remark
     return tuple(remarks_by_name.values())

@@ -222,7 +222,7 @@ steps:
         cause: The square root formula was used in place of the linear one.
       - only_if: credibility_formula == "linear" and given(minimum_standard)
         formula: measured_size / full_standard
-        cause: The line was drawn from zero, and not from the minimum size.
+        cause: The size was divided by the full standard, as if credibility began at 0 and not at the minimum.
       - only_if: credibility_formula == "linear" and given(minimum_standard)
         formula: (measured_size - minimum_standard) / full_standard
         cause: The excess over the minimum was divided by the full standard, and not by the distance between the two.
@@ -669,7 +669,7 @@ examples:
       full_standard: 2000
     expect:
       message.submitted.credibility:
-        [square root was left out, square root formula was used, drawn from zero, divided by the full standard]
+        [square root was left out, square root formula was used, began at 0, divided by the full standard]
   - name: A filer who passed over the minimum   # the root of 437 / 2,000, and 437 / 2,437
     given:
       credibility_formula:   [square_root, buhlmann, selected]

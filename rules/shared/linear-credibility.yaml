@@ -15,6 +15,6 @@ steps:
     formula: min(1, max(0, (measure - from) / (to - from)))
     mistakes:
       - formula: min(1, measure / to)
-        cause: The line was drawn from 0 {unit}, not from {from}.
+        cause: The {unit} were divided by {to}, as if credibility began at 0 and not at {from}.
       - formula: min(1, max(0, (measure - from) / to))
         cause: The excess over {from} was divided by {to}, not by {to - from}.

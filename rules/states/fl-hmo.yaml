@@ -321,7 +321,7 @@ examples:
   - name: A filer's mistakes with the line   # 1,250 / 2,000; 750 / 2,000; sqrt(1,250 / 2,000)
     given: {in_force: 1250, submitted.credibility: [0.625000, 0.375000, 0.790569]}
     expect:
-      message.submitted.credibility: [drawn from 0, excess over 500, A square root rule]
+      message.submitted.credibility: [began at 0, excess over 500, A square root rule]
       comparison.subscribers_in_force.have: 1250
       comparison.subscribers_in_force.full: 2000
   - name: Those mistakes explain no figure outside 0 to 100%

@@ -133,7 +133,7 @@ steps:
     basis: text
     mistakes:
       - formula: min(1, policyholders / full_credibility_at)
-        cause: The line was drawn from 0 policyholders in place of {no_credibility_at}.
+        cause: The policyholders were counted as if credibility began at 0 and not at {no_credibility_at}.
       - {formula: 1 - credibility, cause: The two weights were swapped.}
   state_loss_ratio:
     label: Loss ratio of the state
@@ -279,7 +279,7 @@ examples:
     expect: {years_combined: 2, message.submitted.years_combined: Only one year was counted, comparison.remarks: none}
   - name: A filer's mistakes with the line   # 800 / 2,000; 1 - 0.2; and no mistake passes 100%
     given: {in_force: [800, 800, 3000], submitted.credibility: [0.400000, 0.80, 150%]}
-    expect: {message.submitted.credibility: [drawn from 0, weights were swapped, without Likely cause]}
+    expect: {message.submitted.credibility: [began at 0, weights were swapped, without Likely cause]}
   - name: A filer who swapped the weights   # 0.8 x 0.6 + 0.2 x 0.75
     given: {in_force: 800, earned_premium: 1000, incurred_claims: 600, nationwide.in_force: 5000,
             nationwide.earned_premium: 4000, nationwide.incurred_claims: 3000, submitted.credibility: 0.20,

@@ -119,7 +119,9 @@ steps:
       to_filer: The company proposes an alternate standard, and our figure follows the rule's own.
     mistakes:
       - formula: min(1, state_in_force / full_credibility_at)
-        cause: The line was drawn from 0 policies, not from {no_credibility_at}.
+        cause: >-
+          The policies were divided by {full_credibility_at}, as if credibility began at 0 and not at
+          {no_credibility_at}.
       - formula: min(1, sqrt(state_in_force / full_credibility_at))
         cause: A square root rule was used; Texas's is a straight line.
   used_nationwide:
@@ -466,7 +468,7 @@ examples:
     given: {in_force: [1250, 1250, 3000, 4500], submitted.state_credibility: [0.625000, 0.790569, 150%, 150%]}
     expect:
       message.submitted.state_credibility:
-        [drawn from 0, A square root rule, without Likely cause, without Likely cause]
+        [began at 0, A square root rule, without Likely cause, without Likely cause]
   - name: A filer who took a square root of the nationwide count
     given: {in_force: 100, nationwide.in_force: [1250, 4500], submitted.credibility: [0.790569, 150%]}
     expect: {message.submitted.credibility: [A square root rule, without Likely cause]}

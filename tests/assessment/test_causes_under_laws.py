@@ -20,8 +20,8 @@ from tests.support import PASSING, example, finding
         ("tx-medicare-supplement", {"in_force": 800, "nationwide.in_force": 1700}, "20%", "wrong scope"),
         ("me-credit", {"coverage": "life", "life_years": 9599}, "0.65", "neighbouring bracket"),
         ("me-credit", {"coverage": "life", "life_years": 9600, "claim_count": 200}, "1.00", "wrong measure"),
-        ("fl-hmo", {"in_force": 1250}, "0.625", "Likely cause: the line was drawn from 0"),
-        ("fl-hmo", {"in_force": 1250}, "0.63", "Likely cause: the line was drawn from 0"),
+        ("fl-hmo", {"in_force": 1250}, "0.625", "Likely cause: the subscribers were divided by 2,000"),
+        ("fl-hmo", {"in_force": 1250}, "0.63", "Likely cause: the subscribers were divided by 2,000"),
         ("fl-hmo", {"in_force": 1250, "life_years": 1900, "claim_count": 150}, "0.274", "Colorado's (co-health)"),
     ],
 )

@@ -64,7 +64,7 @@ def test_the_rule_gives_the_step_its_own_label_citation_and_mistakes(write):
     step = latest_version(write("zz.yaml", RULE + entry)).steps["credibility"]
     assert (step.label, step.cite, step.basis) == ("Weight", "ZZ 9", "excerpt")
     assert [mistake.cause for mistake in step.mistakes] == [
-        "The line was drawn from 0 policies, not from 100.",
+        "The policies were divided by 1,100, as if credibility began at 0 and not at 100.",
         "The excess over 100 was divided by 1,100, not by 1,000.",
         "All.",
     ]

@@ -227,10 +227,11 @@ def test_a_short_reply_takes_the_first_versions_data_unconfirmed_and_none_of_its
     reply = {"reply.docx": word_file("The target loss ratio is 65.0%.")}
     second = bench.confirm().then("second", reply).then("form", reply)
     entries = [
-        second.values[key] for key in ("inputs.target_loss_ratio", "inputs.annual_trend", "submitted.credibility")
+        second.values[key]
+        for key in ("inputs.target_loss_ratio", "inputs.complement_rate_change", "submitted.credibility")
     ]
-    assert (entries, second.values["experience"]) == (["65.0%", "2.0%", ""], bench.values["experience"])
-    assert {"checked.inputs.annual_trend", "checked.experience"} <= set(second.ticks) - set(second.values)
+    assert (entries, second.values["experience"]) == (["65.0%", "4%", ""], bench.values["experience"])
+    assert {"checked.inputs.complement_rate_change", "checked.experience"} <= set(second.ticks) - set(second.values)
 
 
 @pytest.mark.parametrize(

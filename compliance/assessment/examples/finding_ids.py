@@ -53,12 +53,13 @@ _NOTES_ON_IMPLAUSIBLE_DATA = (
     "gap",
     "loss_ratio",
     "premium_at_current_rates",
+    "printed_ratio",
     "wider_scope",
 )
 
 _NAMES_UNDER_EVERY_STANDARD = {
     "data": _DOUBTS_ABOUT_THE_DATA + _NOTES_ON_HOW_THE_DATA_WAS_READ + _NOTES_ON_IMPLAUSIBLE_DATA,
-    "experience": ("left_out", "negative_claims", "stale", "zero_premium"),
+    "experience": ("disagreement", "left_out", "negative_claims", "stale", "zero_premium"),
     "rule": (
         "before_sources",
         "confirmed",

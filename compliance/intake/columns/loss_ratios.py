@@ -2,8 +2,10 @@
 
 import operator
 from collections.abc import Callable
+from statistics import median
 from typing import TypeAlias
 
+from compliance.errors import first_few
 from compliance.intake.columns.number_columns import NumberColumns
 from compliance.intake.columns.sources import Source, columns_used_by, sources_by_field
 from compliance.intake.inquiry import Inquiry, Question, column_spots, short_name
@@ -23,12 +25,14 @@ _OF_OTHER_FIGURES = lazy_pattern(
 _TOLERANCE = 0.005
 _SCALES = (1, 100)
 """A loss ratio is written as 0.8 or as 80."""
+_GREATEST_PLAIN_RATIO = 5
+_FIELDS_OF_A_RATIO = (CLAIMS, PREMIUM, AT_CURRENT_RATES, ON_LEVEL, DEVELOPMENT, COMPLETION)
 
 _ValuesByRow: TypeAlias = list[float | None]
 
 
 def ask_about_loss_ratios(sources: list[Source], numbers: NumberColumns, inquiry: Inquiry) -> None:
-    """Raises a doubt if the table states loss ratios, and none follows from the sources."""
+    """Raises a doubt if the table states loss ratios, and none follows from the sources. Notes single rows."""
     table = numbers.table
     used_columns = set(columns_used_by(sources))
     unused_columns = [column for column in numbers.columns if column not in used_columns]
@@ -39,13 +43,21 @@ def ask_about_loss_ratios(sources: list[Source], numbers: NumberColumns, inquiry
     if any(source.field not in STANDARD_COLUMNS for source in sources):
         return
     worked_ratios = []
-    for tag in {source.tag for source in sources}:
+    for tag in dict.fromkeys(source.tag for source in sources):
         worked_ratios += _work_out_loss_ratios(sources_by_field(sources, tag), numbers)
     if not worked_ratios:
         return
-    for column in ratio_columns:
-        if any(_agrees_in_most_rows(numbers[column], worked) for worked in worked_ratios):
-            return
+    followed_columns = [
+        column
+        for column in ratio_columns
+        if any(_agrees_in_most_rows(numbers[column], worked) for worked in worked_ratios)
+    ]
+    for column in followed_columns:
+        disagreement = _describe_odd_rows(column, worked_ratios, sources, numbers)
+        if disagreement:
+            inquiry.note_disagreement("printed_ratio", "A loss ratio that its row does not give", disagreement)
+    if followed_columns:
+        return
     title = table.title_of(ratio_columns[0])
     question = Question(
         kind="meaning",
@@ -55,6 +67,7 @@ def ask_about_loss_ratios(sources: list[Source], numbers: NumberColumns, inquiry
         spots=column_spots(table, [ratio_columns[0]]),
         is_open_ended=True,
         advice="If a column of premium, claims or factors was missed, name it under columns.",
+        disagreement=_describe_odd_rows(ratio_columns[0], worked_ratios, sources, numbers),
     )
     inquiry.ask(question)
 
@@ -113,9 +126,41 @@ def _row_by_row(operation: Callable[[float, float], float], lefts: _ValuesByRow,
 def _agrees_in_most_rows(stated_ratios: Series, worked_ratios: _ValuesByRow) -> bool:
     """Tells whether half the rows or more agree. Not all need to, since a total's ratio may be weighted otherwise."""
     all_pairs = zip(stated_ratios, worked_ratios, strict=True)
-    pairs = [(stated, worked) for stated, worked in all_pairs if stated and worked is not None]
-    for scale in _SCALES:
-        agreeing = sum(stated.is_near(Amount(scale * worked, scale * _TOLERANCE)) for stated, worked in pairs)
-        if 2 * agreeing >= len(pairs):
-            return True
-    return False
+    compared = sum(stated is not None and worked is not None for stated, worked in all_pairs)
+    return any(2 * _count_agreeing(stated_ratios, worked_ratios, scale) >= compared for scale in _SCALES)
+
+
+def _count_agreeing(stated_ratios: Series, worked_ratios: _ValuesByRow, scale: int) -> int:
+    pairs = zip(stated_ratios, worked_ratios, strict=True)
+    return sum(_agrees(stated, worked, scale) for stated, worked in pairs)
+
+
+def _agrees(stated: Amount | None, worked: float | None, scale: int, share_rounded: float = 0) -> bool:
+    if stated is None or worked is None:
+        return False
+    return stated.is_near(Amount(scale * worked, scale * (_TOLERANCE + abs(worked) * share_rounded)))
+
+
+def _describe_odd_rows(
+    column: int, worked_ratios: list[_ValuesByRow], sources: list[Source], numbers: NumberColumns
+) -> str:
+    """Gives both figures for the rows whose loss ratio no way of working gives. It is empty if there are none."""
+    stated_ratios = numbers[column]
+    scale = 1
+    if median(map(abs, numbers.values(column) or [0])) > _GREATEST_PLAIN_RATIO:
+        scale = 100
+    usual_way = max(worked_ratios, key=lambda worked: _count_agreeing(stated_ratios, worked, scale))
+    used_columns = list(columns_used_by([source for source in sources if source.field in _FIELDS_OF_A_RATIO]))
+    cases = []
+    for position, (stated, worked) in enumerate(zip(stated_ratios, usual_way, strict=True)):
+        if stated is None or worked is None:
+            continue
+        amounts = [numbers[used][position] for used in used_columns]
+        share_rounded = sum(amount.rounding / abs(amount.value) for amount in amounts if amount and amount.value)
+        if any(_agrees(stated, way[position], either, share_rounded) for way in worked_ratios for either in _SCALES):
+            continue
+        period = numbers.period_at(position) or "one row"
+        cases.append(f"{stated.value / scale:.1%} for {period}, but that row's claims and premium give {worked:.1%}")
+    if not cases:
+        return ""
+    return f"“{numbers.table.header[column]}” is printed as {first_few(cases, separator='; as ')}."

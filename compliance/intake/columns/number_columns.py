@@ -56,6 +56,11 @@ class NumberColumns:
         pairs = zip(self[top_column], self[bottom_column], strict=True)
         return [top.value / bottom.value for top, bottom in pairs if top and bottom and bottom.value]
 
+    def period_at(self, position: int) -> str:
+        """Returns the period, as it is printed, of the row that has a position in every series."""
+        cells = self.table.rows[self._compared_rows[position]]
+        return " ".join(cells[column] for column in self._period_columns).strip()
+
     def has_only_whole_numbers(self, column: int) -> bool:
         """Tells whether no number in a column has a fraction."""
         return not any(value % 1 for value in self.values(column))

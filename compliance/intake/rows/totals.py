@@ -17,6 +17,7 @@ from compliance.intake.rows.record import (
     spots_of,
     total_of,
 )
+from compliance.intake.rows.reporting import label_in_account
 from compliance.intake.rows.summary_labels import read_summary_labels, subject_of
 from compliance.intake.rows.sums import RecordSum, Sums
 from compliance.intake.rows.total_members import date_by_members, inform_members
@@ -255,7 +256,14 @@ def _question_about_mismatch(total: Record, mismatch: Mismatch) -> Question:
     """Returns the question about a total that its rows do not add up to."""
     column = total.columns[mismatch.column][0]
     text = describe_mismatch(where(total.table, total.row, column), mismatch)
-    question = replace(question_about_a_total(text), subject=subject_of(total), spots=[total.spot])
+    # The author never saw the lines of a table that was copied from a PDF, so the row goes by its label.
+    place = f"In the row “{label_in_account(total) or 'Total'}”, under “{total.table.header[column]}”"
+    question = replace(
+        question_about_a_total(text),
+        subject=subject_of(total),
+        spots=[total.spot],
+        disagreement=describe_mismatch(place, mismatch),
+    )
     if total.period is None:
         return question
     return replace(question, choices={**question.choices, "count": "it is no total, and counts like any other row"})
@@ -270,6 +278,7 @@ def question_about_a_total(text: str) -> Question:
         choices={"leave_out": "the rows are used, and not the total"},
         is_open_ended=True,
         advice="A row may be missing, or a figure mistyped.",
+        disagreement=text,
     )
 
 

@@ -22,8 +22,8 @@ def _blocks(letter: Letter) -> Iterator[str]:
     yield "\n".join(letter.to)
     yield f"Re: {letter.subject}"
     yield from letter.opening
-    for number, objection in enumerate(letter.objections, 1):
-        yield f"{number}. {objection.heading}"
+    for objection in letter.objections:
+        yield f"{objection.number}. {objection.heading}"
         for paragraph in objection.paragraphs:
             first_line = f"{paragraph.lead} {paragraph.text}".strip()
             yield "\n".join([first_line, *(f"  - {item}" for item in paragraph.items)])
@@ -37,13 +37,12 @@ def notes_for_reviewer(letter: Letter) -> list[str]:
     lines = []
     if letter.is_draft:
         lines.append("  It is marked DRAFT.")
-    for number, objection in enumerate(letter.objections, 1):
+    for objection in letter.objections:
         handle = objection.id
         if objection.origin == "drafted":
             handle += f", draft {objection.fingerprint}"
-        lines.append(f"  {number}. {objection.heading} [{handle}]")
-        if objection.caution:
-            lines.append(f"     Not for the letter: {objection.caution}")
+        lines.append(f"  {objection.number}. {objection.heading} [{handle}]")
+        lines += [f"     Not for the letter: {caution}" for caution in objection.caution.splitlines()]
     if letter.for_reviewer:
         lines.append("  For you, and not in the letter:")
         lines += [f"  - {matter}" for matter in letter.for_reviewer]

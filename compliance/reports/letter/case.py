@@ -16,6 +16,7 @@ from compliance.figures.units import in_our_unit
 from compliance.filing.evidence import Evidence
 from compliance.formula.printer import HTML
 from compliance.formula.values import ABSENT, Value
+from compliance.patterns import lazy_pattern
 from compliance.reports.letter.rates import in_dollars, show_rate
 from compliance.reports.plain_words import choice_words, report_words
 from compliance.reports.voice import Voice, with_unit
@@ -26,6 +27,7 @@ _PHRASES = {
     "interpolate": "the table's figure interpolated at {0}",
     "lookup": "the table's figure for {2}",
 }
+_BARE_DECIMAL = lazy_pattern(r"-?\d*\.\d+")
 _MOST_PLACES = 3
 _LONGEST_BARE_TERM = 45
 
@@ -143,9 +145,13 @@ class Case:
             text = in_dollars(in_our_unit(figure, kind))
         else:
             text = with_unit(in_our_unit(figure, kind), kind)
-        places = self.places(f"{section}.{name}", figure, kind)
-        if places:
-            return f"{text} ({'; '.join(places)})"
+        remarks = self.places(f"{section}.{name}", figure, kind)
+        if text.endswith("%") and figure.rounding and _BARE_DECIMAL.fullmatch(figure.text):
+            # The filer must find the figure as it is printed, and still be able to compare it with ours.
+            remarks.insert(0, f"that is, {text}")
+            text = figure.text
+        if remarks:
+            return f"{text} ({'; '.join(remarks)})"
         return text
 
     def evidence_for_our_figure(self, section: str, name: str) -> list[Evidence]:

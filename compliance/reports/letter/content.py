@@ -1,19 +1,21 @@
 """The letter on one filing: its head, its objections as the reviewer left them, and its close."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from datetime import date
 
 from compliance.assessment.outcome import Assessment, Outcome, Unreadable
+from compliance.errors import listed
 from compliance.figures.dates import long_date
 from compliance.filing.letter import LetterEntries
 from compliance.filing.model import Filing
 from compliance.formats.plain_text import clipped
 from compliance.reports.letter.editing import Edited, apply_edits
-from compliance.reports.letter.model import Letter
-from compliance.reports.letter.objections import drafts_of
+from compliance.reports.letter.model import Letter, Objection, sentences
+from compliance.reports.letter.objections import Drafts, drafts_of
 
 _LONGEST_QUOTED_EDIT = 400
 _NO_OBJECTIONS = "We raise no objection in this letter."
+_NOT_COMPLETE = "Our review is not yet complete."
 _NO_APPROVAL = "This letter is not an approval of the filing or of its rates, and further questions may follow."
 
 
@@ -32,7 +34,7 @@ def letter_of(assessment: Assessment) -> Letter:
         date=long_date(entries.date or date.today()),
         to=_lines(entries.to) or _addressee(filing),
         subject=" ".join(entries.subject.split()) or _subject(filing),
-        opening=(_opening(assessment, len(edited.objections)),),
+        opening=(sentences(_scope(assessment), _count(edited, drafts)), *_on_earlier_letter(entries, edited)),
         objections=edited.objections,
         closing=_closing(entries, len(edited.objections)),
         signer=_lines(entries.signer),
@@ -71,7 +73,7 @@ def _subject(filing: Filing) -> str:
     return " ".join("; ".join(filter(None, parts)).split()) or "Rate filing"
 
 
-def _opening(assessment: Assessment, count: int) -> str:
+def _scope(assessment: Assessment) -> str:
     file = assessment.standard.file
     the_filing = "this filing"
     if assessment.filing.identity.filed_on:
@@ -83,12 +85,45 @@ def _opening(assessment: Assessment, count: int) -> str:
         scope = f"We have reviewed the arithmetic of {the_filing} against the method of {file.authority.citation}."
     else:
         scope = f"We have reviewed the use of credibility in {the_filing} under {file.authority.citation}."
-    scope = f"{scope} {assessment.standard.amendment_note}".strip()
-    if count == 0:
-        return f"{scope} {_NO_OBJECTIONS}"
-    if count == 1:
-        return f"{scope} We have one objection."
-    return f"{scope} We have {count} objections."
+    return sentences(scope, assessment.standard.amendment_note)
+
+
+def _count(edited: Edited, drafts: Drafts) -> str:
+    if len(edited.objections) > 1:
+        return f"We have {len(edited.objections)} objections."
+    if edited.objections:
+        return "We have one objection."
+    if drafts.has_more_to_review:
+        return _NOT_COMPLETE
+    return _NO_OBJECTIONS
+
+
+def _on_earlier_letter(entries: LetterEntries, edited: Edited) -> Iterator[str]:
+    """Yields the paragraph that tells which objections were raised before, and which are new."""
+    earlier = entries.follows
+    if earlier is None:
+        return
+    opening = "This letter follows our earlier one, and concerns the filing as you have revised it."
+    if earlier.date:
+        opening = (
+            f"This letter follows ours of {long_date(earlier.date)}, and concerns the filing as you have revised it."
+        )
+    old = [objection for objection in edited.objections if objection.id in earlier.numbers]
+    new = [objection for objection in edited.objections if objection.id not in earlier.numbers]
+    yield sentences(
+        opening,
+        _said_of(old, "remains open, and keeps its number", "remain open, and keep their numbers"),
+        _said_of(new, "is new", "are new"),
+    )
+
+
+def _said_of(objections: Sequence[Objection], of_one: str, of_several: str) -> str:
+    numbers = [str(objection.number) for objection in objections]
+    if not numbers:
+        return ""
+    if len(numbers) == 1:
+        return f"Objection {numbers[0]} {of_one}."
+    return f"Objections {listed(numbers)} {of_several}."
 
 
 def _closing(entries: LetterEntries, count: int) -> tuple[str, ...]:

@@ -1,6 +1,8 @@
 """Applies what the reviewer dropped, edited, added and reordered to the drafted objections."""
 
-from collections.abc import Iterator, Sequence
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import count
 from typing import NamedTuple
 
 from compliance.filing.letter import EditedObjection, LetterEntries
@@ -22,13 +24,23 @@ def apply_edits(drafts: Sequence[Objection], entries: LetterEntries) -> Edited:
     """Returns the objections in the reviewer's words and order. An edit holds only while its draft is unchanged."""
     objections = [_with_edit(draft, entries.edited.get(draft.id)) for draft in drafts]
     objections += _own_objections(entries, {draft.id for draft in drafts})
+    earlier_numbers = entries.follows.numbers if entries.follows else {}
+    objections.sort(key=lambda objection: earlier_numbers.get(objection.id, math.inf))
     positions = {name: position for position, name in enumerate(dict.fromkeys(entries.order))}
     objections.sort(key=lambda objection: positions.get(objection.id, len(positions)))
+    kept = [objection for objection in objections if objection.id not in entries.dropped]
     return Edited(
-        objections=tuple(objection for objection in objections if objection.id not in entries.dropped),
+        objections=tuple(_numbered(kept, earlier_numbers)),
         dropped=tuple(objection for objection in objections if objection.id in entries.dropped),
         stale_edits=tuple(_stale_edits(drafts, entries)),
     )
+
+
+def _numbered(objections: Sequence[Objection], earlier_numbers: Mapping[str, int]) -> Iterator[Objection]:
+    """An objection keeps the number that it had in an earlier letter, and no new one takes a number that was used."""
+    new_numbers = count(max(earlier_numbers.values(), default=0) + 1)
+    for objection in objections:
+        yield objection._replace(number=earlier_numbers.get(objection.id) or next(new_numbers))
 
 
 def _with_edit(draft: Objection, edit: EditedObjection | None) -> Objection:

@@ -35,10 +35,12 @@ class Objection(NamedTuple):
     text: str
     """A line for each paragraph. A line that starts with "- " is an item of a list."""
     caution: str = ""
-    """For the reviewer, and no part of the letter."""
+    """For the reviewer, and no part of the letter. Each matter has a line."""
     finding_ids: tuple[str, ...] = ()
     """The cause first."""
     origin: Literal["drafted", "edited", "added"] = "drafted"
+    number: int = 0
+    """Its number in the letter, which is the one that it had in an earlier letter. A draft has none yet."""
 
     @property
     def fingerprint(self) -> str:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from compliance.analysis.consequences import errors_among
-from compliance.assessment.findings import NOT_APPLIED, RULE_ORIGIN, UNREAD_STANDARD, Finding
+from compliance.assessment.findings import DISAGREEMENT, NOT_APPLIED, RULE_ORIGIN, UNREAD_STANDARD, Finding
 from compliance.assessment.outcome import Assessment
 from compliance.reports.letter import on_paperwork
 from compliance.reports.letter.case import Case
@@ -25,6 +25,8 @@ class Drafts(NamedTuple):
     for_reviewer: tuple[str, ...]
     is_unsettled: bool
     """Whether the reviewer has something to settle before the objections can be trusted."""
+    has_more_to_review: bool
+    """Whether something that is no objection is still for review, so that it may yet become one."""
 
 
 def objections_of(assessment: Assessment) -> tuple[Objection, ...]:
@@ -40,10 +42,12 @@ def drafts_of(assessment: Assessment) -> Drafts:
     if assessment.calculation and has_objections:
         objections = _objections(findings, Case(assessment, assessment.calculation))
     may_be_the_wrong_rule = any(finding.kind == "rule" for finding in findings.for_reviewer)
+    kept_out = (*findings.for_reviewer, *findings.held_back, *findings.not_entered)
     return Drafts(
         objections=objections,
         for_reviewer=tuple(_for_reviewer(findings, assessment)),
         is_unsettled=assessment.filing.confirmed is False or bool(findings.held_back) or may_be_the_wrong_rule,
+        has_more_to_review=any(finding.status != "missing" for finding in kept_out),
     )
 
 
@@ -62,13 +66,16 @@ def _with_caution_on_doubts(objection: Objection, assessment: Assessment) -> Obj
     """Marks an objection that rests on a doubt which no answer can settle, and so could not be held back."""
     names = {finding.name for finding in assessment.findings if finding.id in objection.finding_ids}
     if any(weighed.needs_review and names & weighed.unsure_names for weighed in assessment.doubts):
-        return objection._replace(caution=f"{_CAUTION_ON_A_DOUBT} {objection.caution}".strip())
+        return objection._replace(caution=f"{_CAUTION_ON_A_DOUBT}\n{objection.caution}".strip())
     return objection
 
 
 def _add_other(finding: Finding, objections: list[Objection], case: Case) -> None:
     if finding.kind in ("narrative", "actuary"):
         objections.append(on_paperwork.objection_to_section(finding, case))
+        return
+    if finding.kind == "experience" and finding.name == DISAGREEMENT:
+        objections.append(on_paperwork.objection_to_exhibit(finding, case))
         return
     if finding.kind == "stated":
         figure_id = finding.name.replace("inputs.", "given.")

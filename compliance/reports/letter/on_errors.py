@@ -94,7 +94,7 @@ class _Draft:
             id=self._cause.id,
             heading=heading,
             text="\n".join(filter(None, self._paragraphs())),
-            caution=" ".join(dict.fromkeys(self._cautions())),
+            caution="\n".join(dict.fromkeys(self._cautions())),
             finding_ids=tuple(finding.id for finding in self._findings),
         )
 
@@ -216,10 +216,10 @@ class _Draft:
                 yield f"Of its consequences, the check leaves this to your judgment: {case.plain(finding.message)}"
         if self._readings:
             labels = listed(dict.fromkeys(f"“{case.rule.readings[moving.name].label}”" for moving in self._readings))
-            yield f"The figures rest on a reading of the text. Confirm that it is your office's: {labels}."
+            yield f"Confirm that your office reads the rule as the letter does on {labels}."
         our_labels = [f"“{case.rule.steps[name].label}”" for name in self._arithmetic.our_steps if name != cause.name]
         if our_labels:
-            yield f"The rule does not prescribe how these are worked out: {listed(our_labels)}."
+            yield f"The rule does not prescribe how to work out {listed(our_labels)}."
         has_excerpt_on_the_way = any(case.rule.steps[name].basis == "excerpt" for name in self._arithmetic.names)
         if has_excerpt_on_the_way and cause.basis != "excerpt":
             yield "Some of the arithmetic rests on a secondary excerpt. Check the current text before you send it."

@@ -22,6 +22,7 @@ _REQUESTS = {
     "pages": "Which figures does the company stand by? Please file a memorandum whose pages and data agree.",
 }
 _REQUEST_OTHERWISE = "How does the company account for this? Please explain it, or revise the filing."
+_CAUTION_ON_AN_EXHIBIT = "See that the exhibit was read rightly, with no row or column missed, before you send this."
 _CAUTION_ON_LACKING_DATA = "See that the filer's documents do not hold these somewhere, before you ask for them."
 
 
@@ -63,6 +64,21 @@ def objection_to_statement(finding: Finding, case: Case) -> Objection:
         sentences(REQUEST, _REQUESTS.get(finding.kind, _REQUEST_OTHERWISE)),
     ]
     return _objection(finding, paragraphs, case)
+
+
+def objection_to_exhibit(finding: Finding, case: Case) -> Objection:
+    """Returns the question about an exhibit that disagrees with itself."""
+    exhibit = "The exhibit"
+    places = case.places("experience")
+    if places:
+        exhibit += f" ({'; '.join(places)})"
+    paragraphs = [
+        f"{BASIS} This question arises from the filing's own figures.",
+        sentences(FILED, f"{exhibit} does not agree with itself.", case.plain(finding.for_filer)),
+        sentences(EFFECT, describe_effect_of_statements(finding, case)),
+        f"{REQUEST} Which figures are right, and which were used in the rates? Please file a corrected exhibit.",
+    ]
+    return Objection(finding.id, finding.subject, "\n".join(paragraphs), _CAUTION_ON_AN_EXHIBIT, (finding.id,))
 
 
 def statement_of(finding: Finding, case: Case) -> str:

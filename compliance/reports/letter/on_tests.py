@@ -6,8 +6,10 @@ from collections.abc import Iterator, Sequence
 from compliance.analysis.alternatives import errors_that_move
 from compliance.analysis.consequences import Error
 from compliance.analysis.plain_steps import figures_behind
+from compliance.analysis.waits import short_waits
 from compliance.assessment.findings import Finding
-from compliance.errors import in_sentence, listed
+from compliance.errors import counted, in_sentence, listed
+from compliance.figures.dates import long_date
 from compliance.formula.tree import Formula
 from compliance.reports.letter.case import Case
 from compliance.reports.letter.grounds import ground_of_question, is_failure, is_law, requirement
@@ -63,14 +65,25 @@ def is_breach(finding: Finding, case: Case) -> bool:
 def ground_of_test(finding: Finding, case: Case) -> str:
     """Returns the first paragraph: the law that is not met, or why this is only a question."""
     if is_breach(finding, case):
-        return requirement(finding, f"the test is whether {in_sentence(finding.subject)}")
+        return requirement(finding, "the filing must meet this test")
     return ground_of_question(finding, case.file)
 
 
 def statement_of_test(finding: Finding, case: Case, *, is_consequence: bool = False) -> str:
     """Says what was filed and found, and where the filed figures stand."""
     remark = _remark(finding, case, is_consequence=is_consequence)
-    return sentences(case.filled(message_of(finding, case)), *_places(finding, case), remark)
+    message = case.filled(message_of(finding, case))
+    return sentences(message, *_days_counted(finding, case), *_places(finding, case), remark)
+
+
+def _days_counted(finding: Finding, case: Case) -> Iterator[str]:
+    """Counts the days of a waiting period that is too short, and names the first day that would do."""
+    for wait in short_waits(condition_of(finding, case), case.calculation):
+        yield (
+            f"From the {case.named(wait.start_name)} to the {case.named(wait.end_name)} there are "
+            f"{counted(wait.days, 'day')}. The earliest {case.named(wait.end_name)} that meets the test is "
+            f"{long_date(wait.earliest_end)}."
+        )
 
 
 def _remark(finding: Finding, case: Case, *, is_consequence: bool) -> str:
@@ -87,7 +100,7 @@ def _remark(finding: Finding, case: Case, *, is_consequence: bool) -> str:
 def _places(finding: Finding, case: Case) -> Iterator[str]:
     supplied = case.calculation.facts.supplied
     for name in dict.fromkeys((*condition_of(finding, case).names, *message_of(finding, case).names)):
-        if name in supplied:
+        if name in supplied and case.calculation.number(name) is not None:
             places = case.places(f"inputs.{name}", supplied[name], case.calculation.kind_of(name))
             if places:
                 yield f"The {case.named(name)} is stated in {'; '.join(places)}."

@@ -87,9 +87,9 @@ class Review(NamedTuple):
     def cautions(self) -> dict[str, list[int]]:
         """The numbers of the objections to which each caution applies."""
         numbers: dict[str, list[int]] = {}
-        for number, objection in enumerate(self.objections, 1):
-            if objection.caution:
-                numbers.setdefault(objection.caution, []).append(number)
+        for objection in self.objections:
+            for caution in objection.caution.splitlines():
+                numbers.setdefault(caution, []).append(objection.number)
         return numbers
 
     @property

@@ -47,8 +47,8 @@ def review_workbook(reviews: Sequence[Review], tally: str) -> bytes:
         for figure in review.figures:
             _add_figure(figures, review.file, figure)
         _add_findings(findings, review)
-        for number, objection in enumerate(review.objections, 1):
-            objections.add(review.file, number, f"{objection.heading}\n{objection.text}", objection.caution)
+        for objection in review.objections:
+            objections.add(review.file, objection.number, f"{objection.heading}\n{objection.text}", objection.caution)
         for matter in review.for_reviewer:
             objections.add(review.file, "", "", matter)
     _add_limits(limits, reviews)

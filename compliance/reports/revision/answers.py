@@ -10,6 +10,7 @@ from compliance.reports.letter.content import letter_of
 from compliance.reports.letter.model import Objection
 from compliance.reports.letter.objections import objections_of
 from compliance.reports.revision.differences import NOT_STATED, is_rewritten
+from compliance.reports.revision.disputed import figures_in_dispute, inputs_behind
 from compliance.results.models.revision import Change, ObjectionStanding, Standing
 
 _KINDS_RAISED_ONLY_ON_A_FAULT: tuple[FindingKind, ...] = ("note", "given", "reading", "experience", "data", "undefined")
@@ -27,8 +28,7 @@ def objection_standings(first: Assessment, second: Assessment, changes: Sequence
     first_letter = letter_of(first)
     judge = _Judge(first, second, changes)
     standings = [
-        _standing(number, objection, judge.answer_to(objection))
-        for number, objection in enumerate(first_letter.objections, 1)
+        _standing(objection.number, objection, judge.answer_to(objection)) for objection in first_letter.objections
     ]
     raised_ids = {raised_id for objection in first_letter.objections for raised_id in _ids_in(objection)}
     # What the reviewer chose to drop is not new, as long as nothing has changed in it.
@@ -71,6 +71,9 @@ class _Judge:
             return _Answer("to_judge", "The second version is under another standard.")
         cause, *consequences = (self._first_findings[finding_id] for finding_id in objection.finding_ids)
         answer = self._answer_to_finding(cause)
+        gap = self._gap_in_second(objection, cause, answer)
+        if gap:
+            return _Answer("to_judge", gap)
         if answer.standing != "answered":
             return answer
         # What now follows from another error is that error's objection.
@@ -83,6 +86,31 @@ class _Judge:
         if self._is_second_in_doubt():
             return _Answer("to_judge", f"It seems answered, but the second version is not settled. {answer.reason}")
         return answer
+
+    def _gap_in_second(self, objection: Objection, cause: Finding, answer: _Answer) -> str:
+        """Says what an answer rests on that was not found in the filer's new files, where it was read from those."""
+        second = self._second.filing
+        if not second.evidence or self._first.calculation is None:
+            return ""
+        quantities = self._first.calculation.rule.quantities
+        blanks = [name for name in figures_in_dispute(objection, self._first) if name not in second.inputs]
+        if blanks:
+            labels = listed(f"“{quantities[name].label}”" for name in blanks)
+            return f"Nothing is entered for {labels} in the second version. Look for it in the filer's files."
+        if answer.standing != "stands":
+            return ""
+        placed = {evidence.about for evidence in second.evidence}
+        changed = {change.name for change in self._changes if change.part == "inputs"}
+        carried = [
+            f"“{quantities[name].label}”"
+            for name in inputs_behind(objection, self._first)
+            if f"inputs.{name}" not in placed and name not in changed
+        ]
+        if cause.kind == "experience" and "experience" not in placed:
+            carried.append("the exhibit")
+        if not carried:
+            return ""
+        return f"{answer.reason} But that rests on {listed(carried)}, which the new files are not known to repeat."
 
     def _is_second_in_doubt(self) -> bool:
         open_findings = [finding for finding in self._second.findings if finding.is_open]

@@ -23,7 +23,7 @@ HEAD = (
 )
 OF_THE_OFFICE = ("letter.sender", "letter.to", "letter.signer")
 """What also holds for the letter on a later version."""
-_EDIT_KEYS = {"order", "dropped", "edited", "added"}
+_EDIT_KEYS = {"order", "dropped", "edited", "added", "follows"}
 
 
 def letter_in(values: Mapping[str, str]) -> dict[str, Any]:
@@ -33,10 +33,11 @@ def letter_in(values: Mapping[str, str]) -> dict[str, Any]:
         text = typed_text(values, field.key)
         if text:
             letter[field.key.removeprefix("letter.")] = text
-    return letter | held_json(LetterEntries, values, EDITS).model_dump(include=_EDIT_KEYS, exclude_defaults=True)
+    edits = held_json(LetterEntries, values, EDITS)
+    return letter | edits.model_dump(mode="json", include=_EDIT_KEYS, exclude_defaults=True)
 
 
 def values_of_letter(letter: LetterEntries) -> dict[str, str]:
     """Returns the form's fields for the letter of an opened review."""
     values = {field.key: str(getattr(letter, field.key.removeprefix("letter.")) or "") for field in HEAD}
-    return values | {EDITS: letter.model_dump_json(include=_EDIT_KEYS)}
+    return values | {EDITS: letter.model_dump_json(include=_EDIT_KEYS, exclude_none=True)}

@@ -97,7 +97,7 @@ def _sources_of(filing: Filing, rule: Rule, values: Mapping[str, str], files: Ma
     unconfirmed = []
     if filing.confirmed is False:
         unconfirmed = notes.unconfirmed or [STANDARD, *found_keys, *_filled_keys(values)]
-    asked = tuple(entries_to_confirm(dict.fromkeys((*found_keys, *unconfirmed)), rule, values))
+    asked = tuple(entries_to_confirm(dict.fromkeys((*found_keys, *notes.without_place, *unconfirmed)), rule, values))
     saved_pictures = {place: "".join(picture.split()) for place, picture in notes.pictures.items()}
     return Sources(
         evidence=all_evidence,

@@ -55,6 +55,7 @@ class ReviewFiling:
         """Returns the review as one file. Pictures give way only where the file could not otherwise be opened."""
         notes = WorkbenchNotes(
             unconfirmed=self.unconfirmed,
+            without_place=[key for key in self.asked if key in self.sources.checked and not self.sources.about(key)],
             set_aside=self._evidence_that_is("dismissed", "superseded"),
             cautions=list(self.sources.cautions),
             first_version=self._text_of(FIRST_VERSION_WHOLE),

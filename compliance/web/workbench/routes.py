@@ -34,7 +34,7 @@ from compliance.web.workbench.page import page_context, page_fragment
 from compliance.web.workbench.rereading import joined
 from compliance.web.workbench.review_filing import FIRST_VERSION_WHOLE, ReviewFiling, as_first_version
 from compliance.web.workbench.sources import STANDARD, sources_in
-from compliance.web.workbench.versions import copy_to_type_over, with_gaps_filled
+from compliance.web.workbench.versions import copy_to_type_over, letter_that_follows, with_gaps_filled
 
 pages = Blueprint("workbench", __name__, url_prefix="/review")
 pages.register_error_handler(ComplianceError, refuse_in_plain_words)
@@ -96,7 +96,7 @@ def second_version(name: str) -> Response:
     """Shows the form of the filer's second version, which holds the present review as the first."""
     if ReviewFiling(_rule(name), request.form).unconfirmed:
         raise ComplianceError("Confirm every entry of this version first. The next one is measured against it.")
-    _assess_form(name)
+    first = _assess_form(name)
     uploads = Uploads()
     filing_names = uploads.filing_names()
     if len(filing_names) > 1:
@@ -106,11 +106,12 @@ def second_version(name: str) -> Response:
             second = _second_filing(filing_names[0], uploads)
     elif uploads.files:
         second = drafted(uploads.files, _rulebook(), name)
-        second = second._replace(values=with_gaps_filled(second.values, request.form))
+        second = second._replace(values=with_gaps_filled(second.values, request.form, first))
     else:
         second = Opened(_rulebook().standard(name), copy_to_type_over(request.form))
     office = {key: second.values.get(key) or request.form.get(key, "") for key in OF_THE_OFFICE}
-    return page_fragment(second._replace(values=second.values | office | as_first_version(_rule(name), request.form)))
+    values = second.values | office | letter_that_follows(first, second.values)
+    return page_fragment(second._replace(values=values | as_first_version(_rule(name), request.form)))
 
 
 @pages.post("/under/<name>/check")

@@ -49,7 +49,7 @@ function keepWording(edits, item) {
 
 function unusedId(edits) {
   let number = 1;
-  while (edits.added[`own-${number}`]) {
+  while (edits.added[`own-${number}`] || edits.follows?.numbers?.[`own-${number}`]) {
     number += 1;
   }
   return `own-${number}`;

@@ -12,7 +12,7 @@ from compliance.filing.model import Carried
 from compliance.filing.reader import read_filing
 from compliance.reports.letter.content import letter_of
 from compliance.rulebook.kept_rulebooks import rulebook_for
-from tests.intake.test_doubts import DOUBTFUL
+from tests.intake.doubtful_tables import DOUBTFUL
 from tests.reports.letter.support import WRONG_Z, colorado, evidence, only, texas
 from tests.support import EXAMPLES, example, made_up_rule
 from tests.web.keys import keys_in
@@ -31,7 +31,7 @@ def test_a_wrong_z_its_result_and_the_proposal_are_one_objection():
     )
     for words in (
         "28 TAC 3.3307(d)(3)",
-        "states the credibility as 75%. From its data we find 50%.",
+        "states the credibility as 0.75 (that is, 75%). From its data we find 50%.",
         "= 1,250 (rows: Texas 2025).",
         "(1,250 − 500) ÷ (2,000 − 500))) = 50%.",
         "The filed indicated rate change is 4 points above our 12%.",
