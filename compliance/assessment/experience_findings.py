@@ -70,7 +70,8 @@ def _unused_rows(evaluation: Evaluation) -> Rows:
     lead_figure = evaluation.value(evaluation.rule.file.headline[0])
     if isinstance(lead_figure, ABSENT):  # the rows may well be needed once it can be computed
         return ()
-    return tuple(row for row in evaluation.facts.rows if row not in evaluation.cells)
+    used_rows = {*evaluation.cells, *evaluation.facts.rows_added_into(evaluation.cells)}
+    return tuple(row for row in evaluation.facts.rows if row not in used_rows)
 
 
 def _has_negative_claims(row: Row) -> bool:

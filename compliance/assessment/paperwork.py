@@ -30,6 +30,8 @@ def check_paperwork(evaluation: Evaluation, filing: Filing) -> list[Finding]:
     attestation = evaluation.rule.file.actuary
     if attestation:
         findings.append(_check_actuary(filing, attestation))
+    if attestation and attestation.must_certify:
+        findings.append(_note_on_certification(filing, attestation))
     return findings
 
 
@@ -129,6 +131,25 @@ def _finding_on_advised_sections(sections: dict[str, NarrativeSection]) -> Findi
         subject="Advised narrative",
         message=f"This standard does not require them, but consider adding under narrative: {listed(sections)}.",
         citation="; ".join(sources),
+    )
+
+
+def _note_on_certification(filing: Filing, attestation: Attestation) -> Finding:
+    """Tells what must be certified. Whether a text does so is for a person to judge."""
+    if filing.is_reviewers:
+        advice = "See that the filer's actuary does so."
+    elif is_written(filing.opinion):
+        advice = "See that your opinion says so. The program does not read it, and adds nothing to it."
+    else:
+        advice = "The filing has no opinion. Write yours under narrative.opinion, or in the space above your signature."
+    return Finding(
+        kind="actuary",
+        name="certification",
+        status="note",
+        subject="What the actuary must certify",
+        message=f"The rule has the actuary certify {attestation.certification}. {advice}",
+        citation=attestation.cite,
+        basis=attestation.basis,
     )
 
 

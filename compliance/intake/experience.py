@@ -15,6 +15,7 @@ from compliance.intake.columns.meanings import require_titles
 from compliance.intake.inquiry import Inquiry, Spot
 from compliance.intake.periods.fitting import fitted_to
 from compliance.intake.periods.gathering import Gatherer
+from compliance.intake.places import ELSEWHERE
 from compliance.intake.rows.blanks import ask_about_blank_factors, note_other_blanks
 from compliance.intake.rows.form_states import hold_against_form
 from compliance.intake.rows.hidden import ask_about_hidden_rows
@@ -39,6 +40,7 @@ from compliance.intake.rows.record import Record, in_use
 from compliance.intake.rows.repeats import count_repeats_once
 from compliance.intake.rows.reporting import enter_rows_in_account, label_in_account, report_faults
 from compliance.intake.rows.running_totals import undo_running_totals
+from compliance.intake.rows.state_within import ask_whether_the_state_is_within
 from compliance.intake.rows.totals import Totals
 from compliance.intake.rows.undated import leave_out_empty_rows, refuse_undated_sums, settle_undated
 from compliance.intake.rows.valuations import keep_latest_valuations
@@ -133,7 +135,10 @@ class ExperienceReader:
         row_labels = {record.spot: label_in_account(record) for record in records}
         table_facts = conclude(rows, tables, row_labels, inquiry)
         return replace(
-            table_facts, column_rounding=self._rounding_of_factors(in_use(records)), ungathered_rows=ungathered_rows
+            table_facts,
+            column_rounding=self._rounding_of_factors(in_use(records)),
+            ungathered_rows=ungathered_rows,
+            is_nation_added_up=any(record.scope == ELSEWHERE for record in in_use(records)),
         )
 
     def _make_records(self, tables: list[TextTable], inquiry: Inquiry) -> list[Record]:
@@ -175,6 +180,7 @@ class ExperienceReader:
         ask_about_overlaps(unjoined, inquiry)
         refuse_undated_sums(unjoined)
         ask_about_a_short_year(unjoined, inquiry)
+        ask_whether_the_state_is_within(records, places, inquiry)
         ask_about_missing_periods(unjoined, inquiry)
         ask_about_negative_claims(unjoined, inquiry)
         ask_about_negative_deductions(unjoined, self._vocabulary, inquiry)

@@ -1,6 +1,6 @@
 """A filing's figures, given their types by the rule that will judge them."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from typing import TypeVar
@@ -9,10 +9,12 @@ from compliance.errors import Problems, quoted, suggestion
 from compliance.figures.reading import Figure, UnreadableFigure, read_choice, read_figure
 from compliance.filing.model import OPINION, EnteredTable, Entries, Filing, Identity
 from compliance.formula.rewriting import Settler
-from compliance.formula.values import Rows
+from compliance.formula.values import Row, Rows
 from compliance.intake.account import Doubt, TableAccount
 from compliance.intake.experience import EXPERIENCE, ExperienceReader
+from compliance.intake.places import NATIONWIDE, OWN
 from compliance.intake.remarks import Remark, merged
+from compliance.intake.rows.pieces import meets_any
 from compliance.intake.schedules import SCHEDULE_PREFIX, ScheduleReader
 from compliance.intake.table_facts import TableFacts, TableReader
 from compliance.intake.terms import Terms
@@ -41,6 +43,8 @@ class Facts:
     """The experience."""
     ungathered_rows: Rows = ()
     """Its months or quarters themselves, where `rows` gathers them into years."""
+    is_nation_added_up: bool = False
+    """Whether the nationwide rows were made by adding the state's own to those of the other states."""
     column_rounding: Mapping[str, Fraction] = field(default_factory=dict)
     """For each column of factors in the experience, half a unit of the last place to which it is printed."""
     submitted: Mapping[str, Figure] = field(default_factory=dict)
@@ -64,6 +68,13 @@ class Facts:
             return replace(self, rows=rows, ungathered_rows=())
         schedule = doubt.table.removeprefix(SCHEDULE_PREFIX)
         return replace(self, schedules={**self.schedules, schedule: rows})
+
+    def rows_added_into(self, rows_read: Collection[Row]) -> Rows:
+        """Returns the state's rows that were added into any nationwide row among `rows_read`."""
+        if not self.is_nation_added_up:
+            return ()
+        periods = {row.period for row in self.rows if row.group == NATIONWIDE and row in rows_read}
+        return tuple(row for row in self.rows if row.group == OWN and meets_any(row.period, periods))
 
     @property
     def every_row(self) -> Rows:
@@ -101,6 +112,7 @@ def read_facts(filing: Filing, rule: Rule, make_reader: ReaderMaker | None = Non
         supplied=supplied,
         rows=tables[EXPERIENCE].rows,
         ungathered_rows=tables[EXPERIENCE].ungathered_rows,
+        is_nation_added_up=tables[EXPERIENCE].is_nation_added_up,
         column_rounding=tables[EXPERIENCE].column_rounding,
         submitted=submitted,
         narrative=narrative,

@@ -244,6 +244,11 @@ class Places:
         return mentions
 
 
+def speaks_of_the_nation(text: str) -> bool:
+    """Tells whether a text has a word such as "nationwide"."""
+    return bool(_NATIONWIDE.search(text))
+
+
 def says_the_rest(text: str) -> bool:
     """Tells whether a text has words such as "all other states"."""
     return bool(_THE_REST.search(text))

@@ -32,6 +32,8 @@ class TableFacts:
     """For each column of factors, half a unit of the last place to which any of its cells is printed."""
     ungathered_rows: Rows = ()
     """The months or quarters themselves, where `rows` gathers them into years."""
+    is_nation_added_up: bool = False
+    """Whether the nationwide rows were made by adding the state's own to those of the other states."""
 
 
 TableReader = Callable[[Mapping[str, str]], TableFacts]

@@ -126,6 +126,11 @@ class Attestation(Cited):
     must_state: list[Literal["name", "designations", "employer", "address", "phone"]]
     must_certify: list[Prose]
 
+    @property
+    def certification(self) -> str:
+        """All that the actuary must certify, as the end of a sentence."""
+        return "; ".join(statement.rstrip(".") for statement in self.must_certify)
+
 
 class CalendarYears(Cited):
     """The law counts calendar years, where a rule otherwise counts months."""

@@ -31,7 +31,8 @@ use_only_if:
     or given(premium_trend)) and not given(observed) and not given(complement) and not given(observed_as))
   filers-complement: *indication
 headline: [credibility, indicated_rate_change, estimate, indicated_rate, change_from_current_rate]
-rate: {supported: [indicated_rate_change, change_from_current_rate, indicated_rate, estimate], proposed: proposed_rate_change}
+rate: {supported: [indicated_rate_change, change_from_current_rate, indicated_rate, estimate], proposed: proposed_rate_change,
+       unit: blend_unit}
 titles:
   member_months: [member months]
   life_years: [life years]
@@ -299,6 +300,16 @@ steps:
       - {formula: credibility * observed, cause: The complement was left out.}
       - formula: (1 - credibility) * observed + credibility * complement
         cause: The two weights were swapped.
+  blend_unit:
+    label: Unit of the blend
+    type: choice
+    choices: [pmpm, pure_premium]
+    choices_in_words: {pmpm: PMPM, pure_premium: per unit of exposure}
+    only_if: >-
+      given(estimate) and (observed_as == "pure_premium"
+      or (observed_as == "pmpm" and (given(observed_as) or (given(observed_claims) and given(life_years)))))
+    formula: '"pmpm" if observed_as == "pmpm" else "pure_premium"'
+    basis: practice
   indicated_rate:
     label: Indicated rate
     type: number
@@ -610,6 +621,11 @@ examples:
          incurred_claims: 1200000, development_factor: 1.1}
     expect: {observed: [550, 550, 1650, 0.8, unknown], estimate: [520, 520, 1350, 0.65, unknown]}
     findings: {observed_not_trended: [note, note, note, note, none]}
+  - name: A blend has a unit only where the filing shows it
+    given: {credibility_formula: square_root, credibility_measure: life_years, full_standard: 800, life_years: 200,
+            complement: 510, observed: [~, 500, 500, 500, 500], incurred_claims: [1200000, ~, ~, ~, ~],
+            observed_as: [~, ~, pmpm, pure_premium, other]}
+    expect: {blend_unit: [pmpm, not_applicable, pmpm, pure_premium, not_applicable]}
   - name: A PMPM from life years   # 1,200,000 / (12 x 200)
     given: {credibility_formula: selected, selected_credibility: 25%, life_years: 200, incurred_claims: 1200000,
             observed_as: [~, ~, pmpm, loss_ratio], complement: [510, ~, ~, ~], observed: [~, 500, ~, 80%]}

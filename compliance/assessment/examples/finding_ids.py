@@ -84,7 +84,7 @@ def possible_finding_ids(standard: Standard) -> list[str]:
     if standard.file.is_filers_own:
         ids.extend(f"unknown.{name}" for name in standard.file.headline)
     if standard.file.actuary:
-        ids.append("actuary.identity")
+        ids.extend(["actuary.identity", "actuary.certification"])
     for prefix, names in _NAMES_UNDER_EVERY_STANDARD.items():
         ids.extend(f"{prefix}.{name}" for name in names)
     return list(dict.fromkeys(ids))

@@ -17,7 +17,8 @@ fate, so that the account of the sheet can say what became of every row.
 9. `blanks` asks about empty factors, and `joining` joins tables that give different figures of the same rows.
 10. `versions`, `copies`, `repeats` and `overlaps` keep the same experience from counting twice.
 11. `undated` refuses to add up rows that still have no period.
-12. `oddities` and `other_meanings` ask where figures or captions suggest that the table means something else.
+12. `state_within` asks whether the nation includes the state.
+    `oddities` and `other_meanings` ask where figures or captions suggest that the table means something else.
     `explained_words` spares the user the captions that the table itself explains.
 13. `reporting` enters each row in the account, and `pieces` hands those that count on to be gathered into years.
 

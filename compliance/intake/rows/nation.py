@@ -17,6 +17,9 @@ from compliance.intake.places import (
 )
 from compliance.intake.rows.record import A_PART, Record, grouped, in_use, leave_out_all, rows_named, spots_of, total_of
 
+SMALL_NATION_DOUBT = "state_nation_too_small"
+"""The id of the question about a nation that is less than its states."""
+
 _SIZES = (PREMIUM, CLAIMS, CLAIM_COUNT, MEMBER_MONTHS, LIFE_YEARS, IN_FORCE)
 _LARGEST_GAP_OF_A_NEAR_SUM = Fraction(1, 100)
 
@@ -40,7 +43,7 @@ def complete_the_nation(records: list[Record], inquiry: Inquiry) -> None:
         has_a_whole_nation = True
         if absent:
             text = f"These rows exclude {first_few(sorted(absent))}, of which there are none: {rows_named(partial)}."
-            _ask_whether_usable([*partial, *lacking], "nation lacks states", text, inquiry)
+            ask_whether_usable([*partial, *lacking], "nation lacks states", text, inquiry)
 
 
 def count_listed_states_once(records: list[Record], inquiry: Inquiry) -> None:
@@ -81,7 +84,7 @@ def ask_about_a_small_nation(records: list[Record], inquiry: Inquiry) -> None:
     parts = [record for record in states if not _excluded_by(record)]
     if any(gap < 0 for gap in _gaps(nation, parts)):
         text = f"The nationwide rows are less than the states' rows together: {rows_named(nation)}."
-        _ask_whether_usable(nation, "nation too small", text, inquiry)
+        ask_whether_usable(nation, "nation too small", text, inquiry)
 
 
 def ask_about_missing_periods(records: list[Record], inquiry: Inquiry) -> None:
@@ -95,7 +98,7 @@ def ask_about_missing_periods(records: list[Record], inquiry: Inquiry) -> None:
         wider = [record for record in dated if record.scope == scope]
         if wider and max(record.known_period.last for record in wider) < latest.last:
             text = f"The state's own rows run through {latest.label}, but the {scope} rows end earlier: "
-            _ask_whether_usable(wider, f"{scope} ends early", f"{text}{rows_named(wider)}.", inquiry)
+            ask_whether_usable(wider, f"{scope} ends early", f"{text}{rows_named(wider)}.", inquiry)
     elsewhere = [record for record in dated if record.scope == ELSEWHERE]
     lacks = []
     for name, of_place in grouped(elsewhere, lambda record: record.place_name).items():
@@ -107,7 +110,7 @@ def ask_about_missing_periods(records: list[Record], inquiry: Inquiry) -> None:
             lacks.append(f"{name} for {missing[0].label}")
     if lacks:
         text = f"The nation's periods cover different states, since there is no row of {first_few(lacks)}."
-        _ask_whether_usable(elsewhere, "nation uneven", text, inquiry)
+        ask_whether_usable(elsewhere, "nation uneven", text, inquiry)
 
 
 def _texts_of(record: Record) -> list[str]:
@@ -162,7 +165,7 @@ def _ask_whether_held(rest: list[Record], listed: list[Record], inquiry: Inquiry
     return inquiry.ask(Question(kind="state", subject="rest", text=text, choices=choices, spots=spots_of(rest)))
 
 
-def _ask_whether_usable(wider: list[Record], subject: str, text: str, inquiry: Inquiry) -> None:
+def ask_whether_usable(wider: list[Record], subject: str, text: str, inquiry: Inquiry) -> None:
     """Offers to leave the rows out, so that the doubt stops only a result that rests on them."""
     choices = {"use": "the rows are used as they stand", "leave_out": "they are left out"}
     question = Question(kind="state", subject=subject, text=text, choices=choices, spots=spots_of(wider))

@@ -23,11 +23,11 @@ def pieces_of(records: list[Record]) -> Iterator[PeriodFigures]:
     periods_elsewhere = {record.period for record in records if record.scope == ELSEWHERE}
     for record in records:
         yield _piece_of(record, scope_in_the_rule(record))
-        if record.scope == OWN and _meets_any(record.period, periods_elsewhere):
+        if record.scope == OWN and meets_any(record.period, periods_elsewhere):
             yield _piece_of(record, NATIONWIDE)
 
 
-def _meets_any(period: Period | None, periods: set[Period | None]) -> bool:
+def meets_any(period: Period | None, periods: set[Period | None]) -> bool:
     """Tells whether a period overlaps any of several. Rows without a period meet only each other."""
     if period is None:
         return None in periods

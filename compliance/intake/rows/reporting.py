@@ -4,10 +4,10 @@ from compliance.figures.periods import YEAR
 from compliance.figures.showing import show
 from compliance.intake.inquiry import Inquiry, Spot
 from compliance.intake.meaning import LIFE_YEARS, MEMBER_MONTHS
-from compliance.intake.places import ELSEWHERE
+from compliance.intake.places import ELSEWHERE, OWN
 from compliance.intake.rows.picking import SKIPPED
-from compliance.intake.rows.pieces import scope_in_the_rule
-from compliance.intake.rows.record import Fault, Record
+from compliance.intake.rows.pieces import meets_any, scope_in_the_rule
+from compliance.intake.rows.record import Fault, Record, in_use
 
 _MOST_BAD_CELLS = 1000
 
@@ -48,6 +48,7 @@ def _exposure_faults(record: Record) -> list[Fault]:
 def enter_rows_in_account(records: list[Record], inquiry: Inquiry) -> None:
     """Settles each row. It is used if any of its records is."""
     scopes_by_row: dict[Spot, list[str]] = {}
+    reasons = _reasons_of_parts_of_the_nation(in_use(records))
     for record in records:
         if record.scope != ELSEWHERE or record.fate is None or record.is_left_out_as(SKIPPED):
             inquiry.pickable.add(record.spot)
@@ -56,7 +57,19 @@ def enter_rows_in_account(records: list[Record], inquiry: Inquiry) -> None:
         else:
             scopes_by_row.setdefault(record.spot, []).append(scope_in_the_rule(record))
     for spot, scopes in scopes_by_row.items():
-        inquiry.settle(spot, "used", "", used_as=", ".join(dict.fromkeys(scopes)))
+        inquiry.settle(spot, "used", reasons.get(spot, ""), used_as=", ".join(dict.fromkeys(scopes)))
+
+
+def _reasons_of_parts_of_the_nation(records: list[Record]) -> dict[Spot, str]:
+    """Says of each row that is added up into the nationwide rows that it is only a part of them."""
+    periods = {record.period for record in records if record.scope == ELSEWHERE}
+    reasons = {}
+    for record in records:
+        if record.scope == ELSEWHERE:
+            reasons[record.spot] = "Added to the state's rows to make the nationwide figures"
+        elif record.scope == OWN and meets_any(record.period, periods):
+            reasons.setdefault(record.spot, "Also added to the nationwide figures")
+    return reasons
 
 
 def label_in_account(record: Record) -> str:

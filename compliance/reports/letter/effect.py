@@ -61,7 +61,7 @@ def describe_effect(error: Error, case: Case) -> str:
 def describe_unit(case: Case) -> str:
     """Says in what unit the rates are, where the rule knows it."""
     unit = rate_unit(case.calculation)
-    if not unit or case.rate_name is None:
+    if not unit or case.rate_name is None or case.calculation.kind_of(case.rate_name) == "change":
         return ""
     return f"Rates are {unit}."
 

@@ -7,6 +7,7 @@ from compliance.assessment.calculation import Calculation
 from compliance.assessment.findings import Finding
 from compliance.assessment.outcome import Assessment
 from compliance.assessment.paperwork import ACTUARY_IDENTITY
+from compliance.filing.model import is_written
 from compliance.formula.values import NOT_APPLICABLE, Unknown, Value
 from compliance.reports.memorandum.outline import Section, narrative_key
 from compliance.results.wording import STATUS_WORDS
@@ -76,7 +77,11 @@ def _required(assessment: Assessment, calculation: Calculation) -> Iterator[_Lin
     if attestation:
         state = _state_of_paperwork(assessment.finding("actuary", ACTUARY_IDENTITY))
         yield _Line("The actuary's particulars", attestation.cite, "certification", state)
-        yield _Line("The actuary's certification", attestation.cite, "certification", _TO_BE_SIGNED)
+        # No program can tell whether her words certify what the rule asks, so the line claims only what is there.
+        label = "Space for the actuary's opinion and signature"
+        if is_written(assessment.filing.opinion):
+            label = "Text of the actuary's opinion, and space for the signature"
+        yield _Line(label, attestation.cite, "certification", _TO_BE_SIGNED)
 
 
 def _advised(calculation: Calculation, sections: Mapping[str, Section]) -> Iterator[_Line]:

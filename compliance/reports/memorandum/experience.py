@@ -13,6 +13,7 @@ from compliance.formats.grid import TextGrid, grid_of_columns
 from compliance.formula.values import Row, Rows, Value
 from compliance.intake.meaning import CLAIMS, LIFE_YEARS, MEMBER_MONTHS, PREMIUM
 from compliance.intake.periods.gathering import sums_by_period
+from compliance.intake.places import NATIONWIDE, OWN
 from compliance.reports.exhibits import BLANK, period_column, shown_column
 from compliance.reports.memorandum.tables import MOST_ROWS, Exhibit, cut_to_length
 from compliance.reports.memorandum.used_data import columns_used, rows_shown
@@ -30,7 +31,7 @@ def experience_exhibits(calculation: Calculation, voice: Voice) -> list[Exhibit]
         rows = tuple(row for row in all_rows if row.group == scope)
         if not rows:
             continue
-        notes = [_note_on_unused(rows, calculation)]
+        notes = [_note_on_adding_up(scope, calculation, voice), _note_on_unused(rows, calculation)]
         if len(rows) > MOST_ROWS:
             notes.insert(0, f"{len(rows):,} rows, added up by period.")
             used_periods = {row.period for row in _rows_to_add_up(rows, calculation)}
@@ -41,7 +42,7 @@ def experience_exhibits(calculation: Calculation, voice: Voice) -> list[Exhibit]
         grid = _grid(rows, columns, added_rows)
         if "Loss ratio" in grid.header:
             notes.insert(0, "The loss ratio is incurred claims over earned premium, before any factor.")
-        exhibits.append(cut_to_length(Exhibit(voice.experience_of(scope), grid, " ".join(notes).strip())))
+        exhibits.append(cut_to_length(Exhibit(voice.experience_of(scope), grid, " ".join(filter(None, notes)))))
     return exhibits
 
 
@@ -59,8 +60,21 @@ def selection(filing: Filing, calculation: Calculation) -> str:
     return " ".join(sentences)
 
 
+def _note_on_adding_up(scope: str, calculation: Calculation, voice: Voice) -> str:
+    """Says how the nationwide figures were made, where the source data gives them without the state."""
+    if scope == NATIONWIDE and calculation.facts.is_nation_added_up:
+        state = voice.state or "the state"
+        return f"These figures are the experience of {state} added to that of the other states."
+    added_rows = calculation.facts.rows_added_into(calculation.cells)
+    periods = dict.fromkeys(row.period.label for row in added_rows if row.period)
+    if scope == OWN and periods:
+        return f"Used in the calculation as part of the nationwide experience: {', '.join(periods)}."
+    return ""
+
+
 def _note_on_unused(rows: Rows, calculation: Calculation) -> str:
-    unused_periods = dict.fromkeys(row.period.label for row in rows if row.period and row not in calculation.cells)
+    used_rows = {*calculation.cells, *calculation.facts.rows_added_into(calculation.cells)}
+    unused_periods = dict.fromkeys(row.period.label for row in rows if row.period and row not in used_rows)
     if not unused_periods or not any(row in calculation.cells for row in calculation.facts.rows):
         return ""
     return f"Shown for information, and not used in the calculation: {', '.join(unused_periods)}."

@@ -48,7 +48,7 @@ def reasons(assessment: Assessment, calculation: Calculation, voice: Voice) -> s
     for message in _messages(calculation):
         is_known = not any(isinstance(calculation.values[name], ABSENT) for name in message.names)
         if is_known and stated_names.isdisjoint(message.names):
-            sentences.append(message.filled_in(voice.figure))
+            sentences.append(message.filled_in(lambda name: _figure(name, calculation, voice)))
             told_names.update(message.names)
 
     if CREDIBILITY not in told_names:
@@ -65,7 +65,29 @@ def _statement_of(name: str, calculation: Calculation, voice: Voice) -> str:
     steps = calculation.rule.steps
     if name not in steps or calculation.number(name) is None:
         return ""
-    return _sentence(f"{with_article(steps[name].label)} is {voice.figure(name)}")
+    return _sentence(f"{with_article(steps[name].label)} is {_figure(name, calculation, voice)}")
+
+
+def _figure(name: str, calculation: Calculation, voice: Voice) -> str:
+    """Returns a figure, in dollars and with its unit if it is part of a blend whose unit the filing shows."""
+    unit = rate_unit(calculation)
+    value = calculation.number(name)
+    if not unit or value is None or name not in _names_in_a_blend(calculation):
+        return voice.figure(name)
+    return f"{with_unit(calculation.shown(name), 'money')} {unit}"
+
+
+def _names_in_a_blend(calculation: Calculation) -> set[str]:
+    """Returns the rates that are plain numbers, and those that their sentences name. A law words its own units."""
+    rule = calculation.rule
+    if not rule.file.is_filers_own or rule.file.rate is None:
+        return set()
+    names = set(rule.file.rate.supported)
+    for rate_name in rule.file.rate.supported:
+        message = rule.steps[rate_name].in_opening
+        if message:
+            names.update(message.names)
+    return {name for name in names if calculation.kind_of(name) == "number"}
 
 
 def departures(assessment: Assessment, calculation: Calculation, voice: Voice) -> str:
@@ -111,7 +133,7 @@ def _on_submitted_figures(assessment: Assessment, calculation: Calculation) -> I
 def headline(calculation: Calculation, voice: Voice) -> list[Labelled]:
     """Returns the rule's main figures, and then the proposal."""
     labels = headline_labels(calculation, if_given=", as stated")
-    return [Labelled(label, voice.figure(name)) for name, label in labels.items()]
+    return [Labelled(label, _figure(name, calculation, voice)) for name, label in labels.items()]
 
 
 def _messages(calculation: Calculation) -> Iterator[Message]:

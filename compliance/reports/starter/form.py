@@ -161,11 +161,14 @@ def _narrative_fields(rule: Rule) -> Iterator[FormField]:
             need += f" when {print_formula(section.when.root)}"
         if section.required_if:
             need = f"Required if {print_formula(section.required_if.root)}, and otherwise advised"
+        advice = f"{need}. {section.ask}"
+        if name == OPINION:
+            advice += _what_to_certify(rule)
         yield FormField(
             section="narrative",
             name=name,
             quantity=Quantity(label=section.label, type="text"),
-            advice=f"{need}. {section.ask}",
+            advice=advice,
             is_main=section.required or section.required_if is not None,
         )
     if OPINION not in rule.narrative:
@@ -173,15 +176,17 @@ def _narrative_fields(rule: Rule) -> Iterator[FormField]:
             section="narrative",
             name=OPINION,
             quantity=Quantity(label="Opinion", type="text"),
-            advice=_opinion_advice(rule),
+            advice=f"Your own opinion, which is printed above your signature.{_what_to_certify(rule)}",
+            is_main=bool(_what_to_certify(rule)),
         )
 
 
-def _opinion_advice(rule: Rule) -> str:
-    advice = "Your own opinion, which is printed above your signature."
-    if rule.file.actuary and rule.file.actuary.must_certify:
-        advice += f" This standard has you certify {'; '.join(rule.file.actuary.must_certify)}."
-    return advice
+def _what_to_certify(rule: Rule) -> str:
+    """Returns sentences to follow the advice on the opinion, where the rule has the actuary certify anything."""
+    attestation = rule.file.actuary
+    if attestation is None or not attestation.must_certify:
+        return ""
+    return f" This standard has you certify {attestation.certification}. Say so here in your own words."
 
 
 def _reading_fields(rule: Rule) -> Iterator[FormField]:

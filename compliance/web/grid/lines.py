@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from compliance.errors import capitalized
+from compliance.errors import capitalized, in_sentence
 from compliance.intake.account import AccountEntry, TableAccount
 from compliance.reports.plain_words import PlainWords
 from compliance.rulebook.vocabulary import SCOPES
@@ -139,7 +139,12 @@ class GridMaker(NamedTuple):
         scopes = entry.reason if entry.named_by else entry.used_as
         words_by_scope = {SCOPES[0]: self.own_state or "counts"}
         names = [words_by_scope.get(scope, scope) for scope in scopes.split(", ")]
-        return capitalized(self.words(", ".join(names)))
+        whose = capitalized(self.words(", ".join(names)))
+        if entry.named_by or not entry.reason:
+            return whose
+        if scopes == SCOPES[1]:
+            whose = "Other states"
+        return f"{whose}: {in_sentence(entry.reason)}"
 
 
 def _all_columns(sheet: RawSheet) -> range:
