@@ -12,15 +12,18 @@ LARGER = f"{HEADER}\n2024,2288300,1721400,900\n2025,2366000,1872000,950"
 SMALLER = f"{HEADER}\n2024,1288300,921400,580\n2025,1366000,972000,630"
 
 
-def texas(tmp_path, nation, own=TEXAS, **answers):
+def filing_of(tmp_path, nation, own=TEXAS, **answers):
     path = workbook(tmp_path / "exhibit.xlsx", Texas=own, Nationwide=nation)
-    filing = {
+    return {
         "standard": "tx-medicare-supplement",
         "filing": {"filed_on": "2026-07-15", "effective_on": "2027-01-01"},
         "inputs": {"annual_trend": "5%", "target_loss_ratio": "72%", "complement_rate_change": "5%"},
         "experience": {"file": str(path), "answers": answers},
     }
-    return compliance.check(filing)
+
+
+def texas(*arguments, **answers):
+    return compliance.check(filing_of(*arguments, **answers))
 
 
 @pytest.mark.parametrize(
@@ -65,15 +68,17 @@ def test_a_nation_that_is_smaller_than_the_state_is_asked_about(tmp_path):
 
 
 def test_it_stops_no_result_that_rests_on_the_state_alone(tmp_path):
-    fully_credible = TEXAS.replace(",650", ",2650")
+    fully_credible = TEXAS.replace(",600", ",2600").replace(",650", ",2650")
     assert asked(texas(tmp_path, SMALLER, fully_credible)) == []
 
 
 def test_rows_that_were_added_into_the_nation_are_not_called_unused(tmp_path):
-    result = texas(tmp_path, f"{LARGER}\n\nNote: Nationwide figures exclude Texas.", state_in_nationwide="add")
+    filing = filing_of(tmp_path, f"{LARGER}\n\nNote: Nationwide figures exclude Texas.", state_in_nationwide="add")
+    result = compliance.check(filing)
     assert "experience.left_out" not in [item.id for item in result.findings]
     assert "Added to the state's rows to make the nationwide figures" in [row.reason for row in result.account[1].rows]
-    text = flat(result.memorandum(tmp_path / "memorandum.html").read_text())
+    compliance.memo(filing, tmp_path / "memo.html")
+    text = flat((tmp_path / "memo.html").read_text(encoding="utf-8"))
     assert "not used in the calculation" not in text
     assert "as part of the nationwide experience: 2024, 2025." in text
     assert "the experience of Texas added to that of the other states" in text

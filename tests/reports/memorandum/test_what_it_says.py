@@ -235,3 +235,28 @@ def test_the_summary_says_where_a_figure_was_given_and_not_computed(memo):
     filing["inputs"]["experience_rate_change"] = "40%"
     summary = flat(memo(filing)).partition("<nav")[0]
     assert "is stated as 40%, in place of 7.50%. Otherwise the indicated rate change would be" in summary
+
+
+@pytest.mark.parametrize("name", ["nc-credit.yaml", "nc-credit-unemployment.yaml"])
+def test_the_check_tells_what_to_certify_and_the_appendix_claims_only_the_text(memo, name):
+    filing = example(name) | {"narrative": {"opinion": "Fine weather."}}
+    note = next(item for item in compliance.check(filing).findings if item.id == "actuary.certification")
+    assert "that the data is accurate" in note.message
+    text = text_of(memo(filing))
+    assert "Text of the actuary's opinion, and space for the signature" in text
+    assert "actuary's certification" not in text
+    assert "Space for the actuary's opinion" in text_of(memo(filing | {"narrative": {}}))
+
+
+@pytest.mark.parametrize(
+    ("inputs", "words"),
+    [
+        ({}, "gives $500 PMPM. With a credibility of 50%, and the remaining weight on a complement of $600 PMPM"),
+        ({"observed_as": "other", "observed": 500}, "gives 500. With"),
+    ],
+)
+def test_a_blend_has_its_unit_where_the_filing_shows_it(memo, inputs, words):
+    standard = {"credibility_formula": "square_root", "credibility_measure": "member_months", "full_standard": 4800}
+    rows = [{"year": 2025, "member_months": 1200, "incurred_claims": 600_000}]
+    filing = {"standard": "general", "experience": rows, "inputs": standard | {"complement": 600} | inputs}
+    assert words in text_of(memo(filing))
