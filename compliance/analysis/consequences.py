@@ -12,8 +12,6 @@ from compliance.assessment.findings import Finding
 from compliance.assessment.freezing import calculated_without, resume
 from compliance.assessment.rounding.carried import values_as_submitted
 from compliance.engine.evaluation import Assumptions, Evaluation
-from compliance.engine.readings import other_readings
-from compliance.errors import in_sentence
 from compliance.figures.reading import Figure
 from compliance.formula.values import ABSENT, NOT_APPLICABLE
 
@@ -113,12 +111,12 @@ class _Grouping:
         if isinstance(self._evaluation.value(name), ABSENT):
             return {}
         for suspect in (*other_practices(name, self._evaluation), *mistakes_known_to_the_rule(name, self._evaluation)):
-            is_named = in_sentence(suspect.cause) in finding.for_filer or suspect.cause in finding.for_filer
+            is_named = suspect.cause in finding.explained.causes
             if is_named and suspect.what_if.assumed and figure.agrees_with(suspect.what_if.value(name)):
                 return suspect.what_if.assumed
-        for reading in other_readings(self._evaluation, [name]):
-            if reading.in_words in finding.for_filer and figure.agrees_with(reading.evaluation.value(name)):
-                return reading.changes
+        choices = dict(finding.explained.readings)
+        if choices and figure.agrees_with(self._evaluation.under_readings(choices).value(name)):
+            return choices
         return {name: figure.value}
 
     def _causes_of(self, finding: Finding) -> Sequence[Error]:
@@ -151,7 +149,7 @@ class _Grouping:
         if earlier_figure.agrees_with(self._evaluation.assuming(way).value(earlier_name)):
             error.assumed = {**error.assumed, **way}
             return True
-        return bool(finding.for_filer) and finding.for_filer == error.cause.for_filer
+        return finding.explained == error.cause.explained
 
     def _follows(self, finding: Finding, causes: Sequence[Error]) -> bool:
         for what_ifs in self._ways_of_working(causes):

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from compliance.assessment.findings import Finding, Judgment
+from compliance.assessment.findings import Explained, Finding, Judgment
 from compliance.assessment.rounding.filers_rounding import FilersRounding
 from compliance.engine.evaluation import Evaluation
 from compliance.engine.missing_inputs import describe_unknown
@@ -43,9 +43,17 @@ def allow_for_rounding(finding: Finding, evaluation: Evaluation, rounding: Filer
     if not is_law and not explanation.reservation:
         message = f"{explanation.how} {_judge(finding.name, check, explanation.what_if).message}"
         return replace(finding, status="pass", message=message, for_filer="")
-    reason = f"{explanation.how} {explanation.reservation or _MET_ONLY_BY_ROUNDING}"
-    for_filer = f"{finding.for_filer} {reason}".strip()
-    return replace(finding, status="review", message=f"{finding.message} {reason}", for_filer=for_filer)
+    reservation = explanation.reservation or _MET_ONLY_BY_ROUNDING
+    for_filer = finding.for_filer
+    if not explanation.disputed_figures:
+        for_filer = f"{for_filer} This would not arise with {explanation.carried_figures}. {reservation}".strip()
+    return replace(
+        finding,
+        status="review",
+        message=f"{finding.message} {explanation.how} {reservation}",
+        for_filer=for_filer,
+        explained=finding.explained._replace(disputed_figures=explanation.disputed_figures),
+    )
 
 
 def run_notes(evaluation: Evaluation) -> Iterator[Finding]:
@@ -106,7 +114,7 @@ def _judge_under_other_readings(name: str, check: Check, evaluation: Evaluation,
             return Judgment(
                 "review",
                 f"{failure.message} Under {reading.described} it passes. {judgment.message} {reading.remedy}",
-                f"It would pass if the rule were read as follows. {reading.in_words}",
+                explained=Explained(readings=tuple(reading.changes.items())),
             )
     advice = advice_on_untried_readings(evaluation, names)
     if advice:

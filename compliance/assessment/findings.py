@@ -49,6 +49,20 @@ NOT_TAKEN = "not_taken"
 DISAGREEMENT = "disagreement"
 
 
+class Explained(NamedTuple):
+    """What is known to account for a finding."""
+
+    readings: tuple[tuple[str, str], ...] = ()
+    """Each reading, with the choice under which the matter would not arise."""
+    causes: tuple[str, ...] = ()
+    """The rule's words for the mistakes or the other practices that give a submitted figure."""
+    disputed_figures: str = ""
+    """The labels of the submitted figures, themselves for review, with which a check would be met."""
+
+
+_UNEXPLAINED = Explained()
+
+
 @dataclass(frozen=True, kw_only=True, slots=True)
 class Finding:
     """One thing that was checked or noticed."""
@@ -65,6 +79,7 @@ class Finding:
     """None for a remark on the data or the rule file, which rests on no provision."""
     for_filer: str = ""
     """What a letter says of it, beyond the figures and the request that the letter works out by itself."""
+    explained: Explained = _UNEXPLAINED
     concerns_filer: bool = True
     """False for what only the reviewer can settle, which is no matter for a letter."""
     is_withheld_failure: bool = False
@@ -119,6 +134,7 @@ class Judgment(NamedTuple):
     status: Status
     message: str
     for_filer: str = ""
+    explained: Explained = _UNEXPLAINED
 
     def as_finding(self, kind: FindingKind, name: str, provision: Check | Step) -> Finding:
         """Returns the finding on a check or a step, under that one's label and citation."""
@@ -131,6 +147,7 @@ class Judgment(NamedTuple):
             citation=provision.cite,
             basis=provision.basis,
             for_filer=self.for_filer,
+            explained=self.explained,
         )
 
 

@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from compliance.assessment.causes.search import likely_cause
 from compliance.assessment.causes.suspects import other_practices
-from compliance.assessment.findings import Finding, Judgment
+from compliance.assessment.findings import Explained, Finding, Judgment
 from compliance.assessment.rounding.filers_rounding import FilersRounding
 from compliance.engine.evaluation import Evaluation
 from compliance.engine.missing_inputs import describe_unknown
@@ -79,7 +79,8 @@ def _explain_difference(
         if len(readings_tried) < _MOST_READINGS_WITH_ROUNDING:
             readings_tried.append(reading)
     if explanation:
-        return Judgment("review", explanation.text, explanation.text)
+        for_filer = explanation.how if explanation.disputed_figures else explanation.text
+        return Judgment("review", explanation.text, for_filer)
     for reading in readings_tried:
         is_moved_by_reading = reading.evaluation.value(name) != evaluation.value(name)
         if is_moved_by_reading and rounding.explain_figure(name, figure, reading.evaluation):
@@ -87,7 +88,7 @@ def _explain_difference(
 
     for practice in other_practices(name, evaluation):
         if figure.agrees_with(practice.what_if.value(name)) or rounding.explain_figure(name, figure, practice.what_if):
-            return Judgment("review", practice.cause, practice.cause)
+            return Judgment("review", practice.cause, practice.cause, Explained(causes=(practice.cause,)))
 
     leeway = _why_it_may_differ(name, evaluation)
     if leeway:
@@ -95,8 +96,8 @@ def _explain_difference(
     advice = advice_on_untried_readings(evaluation, [name])
     if advice:
         return Judgment("review", advice)
-    cause = likely_cause(name, figure, evaluation, rulebook, rounding.accepted)
-    return Judgment("fail", cause, cause)
+    likely = likely_cause(name, figure, evaluation, rulebook, rounding.accepted)
+    return Judgment("fail", likely.sentence, likely.sentence, Explained(causes=likely.causes))
 
 
 def _agrees_under(reading: OtherReading, name: str, figure: Figure, how_it_agrees: str) -> Judgment:
@@ -104,7 +105,7 @@ def _agrees_under(reading: OtherReading, name: str, figure: Figure, how_it_agree
     return Judgment(
         "review",
         f"Under {reading.described} it is {shown}, {how_it_agrees} {reading.remedy}",
-        f"The filing's figure would follow if the rule were read as follows. {reading.in_words}",
+        explained=Explained(readings=tuple(reading.changes.items())),
     )
 
 

@@ -345,8 +345,8 @@ steps:
       - only_if: given(fixed_expense_ratio)
         formula: (projected_loss_ratio + fixed_expense_ratio) / target_loss_ratio - 1
         cause: >-
-          Fixed expense was added to the projected loss ratio, but not to the target. If the target is the variable
-          permissible loss ratio, take the fixed expense ratio off it.
+          Fixed expense was added to the projected loss ratio, but not to the target. That happens when the target is
+          the variable permissible loss ratio, from which the fixed expense ratio has yet to be taken.
   weighted_loss_ratio:
     label: Credibility-weighted loss ratio
     type: ratio

@@ -80,7 +80,7 @@ def written(value, kind, places):
 def cause_for(calculation, name, figure):
     evaluation = resume(calculation)
     evaluation.facts = replace(evaluation.facts, submitted={name: figure})
-    return likely_cause(name, figure, evaluation, RULEBOOK, accepted={})
+    return likely_cause(name, figure, evaluation, RULEBOOK, accepted={}).sentence
 
 
 def anywhere(right, kind, chooser):

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 from fractions import Fraction
+from typing import NamedTuple
 
 from compliance.assessment.causes.chance import MOST_CHANCE, ChanceBudget, chance_of_match
 from compliance.assessment.causes.suspects import (
@@ -21,9 +22,16 @@ from compliance.rulebook.catalog import Rulebook
 _MOST_CAUSES = 2
 
 
+class LikelyCause(NamedTuple):
+    """A sentence on a wrong figure, and the mistakes that it names."""
+
+    sentence: str = ""
+    causes: tuple[str, ...] = ()
+
+
 def likely_cause(
     name: str, figure: Figure, evaluation: Evaluation, rulebook: Rulebook, accepted: Mapping[str, Figure]
-) -> str:
+) -> LikelyCause:
     """Returns a sentence that names the mistakes which reproduce a wrong figure, or nothing if none does.
 
     A mistake is named only if a figure of so many digits is unlikely to match it by chance. `accepted` holds the
@@ -38,13 +46,13 @@ def likely_cause(
     if not causes:
         causes = search.causes_among(other_standards_applied(name, evaluation, rulebook))
     if causes:
-        return "Likely cause: " + " Or: ".join(in_sentence(cause) for cause in causes)
+        return LikelyCause("Likely cause: " + " Or: ".join(in_sentence(cause) for cause in causes), tuple(causes))
 
     # A near miss often lands in the next bracket by chance, so this is told as a fact and not as a cause.
     side = side_of_neighbouring_bracket(name, figure, evaluation)
     if side:
-        return f"The submitted figure stands in the neighbouring bracket of the table, the one {side}."
-    return ""
+        return LikelyCause(f"The submitted figure stands in the neighbouring bracket of the table, the one {side}.")
+    return LikelyCause()
 
 
 def _right_figures(evaluation: Evaluation) -> dict[str, Figure]:

@@ -24,6 +24,10 @@ class Explanation(NamedTuple):
     reservation: str
     """Why a person must look all the same. It is empty where the rounding decided nothing."""
     what_if: Evaluation
+    carried_figures: str
+    """The rounded figures that the filer calculated with, in words."""
+    disputed_figures: str
+    """The labels of those of them that are themselves for review."""
 
     @property
     def text(self) -> str:
@@ -71,7 +75,7 @@ class FilersRounding:
                 if not is_law:
                     threshold = legal_threshold_before(names, evaluation.assuming({}), carried.what_if)
                 how = f"It holds with {listed(carried.phrases.values())}."
-                return Explanation(how, self._reservation(carried, threshold, evaluation), carried.what_if)
+                return self._explanation(how, carried, threshold, evaluation)
         return None
 
     def _fits_the_other_figures(self, carried: CarriedCalculation) -> bool:
@@ -124,14 +128,28 @@ class FilersRounding:
         threshold = legal_threshold_after(name, exact, exact.assuming({name: figure.value}))
         if not threshold:
             threshold = legal_threshold_before([name], exact, carried.what_if)
-        return Explanation(how, self._reservation(carried, threshold, evaluation), carried.what_if)
+        return self._explanation(how, carried, threshold, evaluation)
+
+    def _explanation(
+        self, how: str, carried: CarriedCalculation, threshold: str, evaluation: Evaluation
+    ) -> Explanation:
+        return Explanation(
+            how=how,
+            reservation=self._reservation(carried, threshold, evaluation),
+            what_if=carried.what_if,
+            carried_figures=listed(carried.phrases.values()),
+            disputed_figures=self._disputed_figures(carried, evaluation),
+        )
+
+    def _disputed_figures(self, carried: CarriedCalculation, evaluation: Evaluation) -> str:
+        steps = evaluation.rule.steps
+        return listed([in_sentence(steps[name].label) for name in carried.phrases if name in self._names_for_review])
 
     def _reservation(self, carried: CarriedCalculation, threshold: str, evaluation: Evaluation) -> str:
-        steps = evaluation.rule.steps
         # These come first, since a figure may be for review for another reason than its rounding.
-        labels = [in_sentence(steps[name].label) for name in carried.phrases if name in self._names_for_review]
-        if labels:
-            return f"So it stands or falls with the submitted {listed(labels)}."
+        disputed_figures = self._disputed_figures(carried, evaluation)
+        if disputed_figures:
+            return f"So it stands or falls with the submitted {disputed_figures}."
         if threshold:
             return f'But that rounding carries it across a threshold of the law, in "{threshold}".'
         for name in carried.phrases:

@@ -1,6 +1,5 @@
 """What an objection says of a figure that was submitted, or that was given in place of the rule's own."""
 
-import re
 from collections.abc import Sequence
 
 from compliance.analysis.alternatives import calculated_by_the_rule, calculated_with, errors_that_move
@@ -13,9 +12,6 @@ from compliance.reports.letter.case import Case
 from compliance.reports.letter.grounds import ground_of_question, is_failure, is_law, requirement
 from compliance.reports.letter.on_readings import other_reading
 from compliance.rulebook.fields import UNCITED_BASES
-
-# A rule's cause may end in advice on how to enter a figure, and a finding in a remark for the reviewer.
-_CLOSING_ADVICE = re.compile(r"(?<=\.) (?:If|So it stands or falls) [^.]*\.")
 
 
 def by_the_rule(finding: Finding, case: Case) -> Case:
@@ -64,8 +60,7 @@ def explanation_of(finding: Finding, case: Case) -> str:
     reading = other_reading(finding, case)
     if reading:
         return f"The filed figure would follow from {reading}."
-    explanation = _CLOSING_ADVICE.sub("", finding.for_filer)
-    return case.plain(explanation.replace("submitted", "filed"))
+    return case.plain(finding.for_filer.replace("submitted", "filed"))
 
 
 def remainder_after(error: Error, earlier_errors: Sequence[Error], case: Case) -> str:

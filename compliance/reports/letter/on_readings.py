@@ -9,19 +9,9 @@ from compliance.reports.letter.case import Case
 from compliance.reports.letter.model import BASIS
 
 
-def readings_followed(finding: Finding, case: Case) -> dict[str, str]:
-    """Returns the choices of reading under which the check found that a matter would not arise."""
-    return {
-        name: choice
-        for name, reading in case.rule.readings.items()
-        for choice, words in reading.choices.items()
-        if f"{reading.label}: {in_sentence(words)}" in finding.for_filer
-    }
-
-
 def other_reading(finding: Finding, case: Case) -> str:
     """Returns words such as "another reading of the rule (life years alone)", or none if no reading accounts for it."""
-    choices = [case.rule.readings[name].choices[choice] for name, choice in readings_followed(finding, case).items()]
+    choices = [case.rule.readings[name].choices[choice] for name, choice in finding.explained.readings]
     if not choices:
         return ""
     words = "; ".join(in_sentence(case.plain(choice)).removesuffix(".") for choice in choices)
@@ -31,7 +21,7 @@ def other_reading(finding: Finding, case: Case) -> str:
 def governed_step(error: Error, case: Case) -> str | None:
     """Returns the earlier step that is really in dispute, where a reading of it gives the filed figure."""
     cause = error.cause
-    choices = readings_followed(cause, case)
+    choices = dict(cause.explained.readings)
     if cause.kind != "submitted" or not choices or case.file.is_method:
         return None
     values = calculated_with(choices, case.calculation).values
@@ -47,14 +37,14 @@ def governed_step(error: Error, case: Case) -> str | None:
 
 def ground_of_step(name: str, cause: Finding, case: Case) -> str:
     """Returns the first paragraph, which cites the words that can be read in two ways."""
-    citations = listed(dict.fromkeys(case.rule.readings[reading].cite for reading in readings_followed(cause, case)))
+    citations = listed(dict.fromkeys(case.rule.readings[reading].cite for reading in dict(cause.explained.readings)))
     formula = formula_in_words(name, case.calculation, case.notation)
     return f"{BASIS} As we read {citations}, the {case.named(name)} is determined as follows: {formula}."
 
 
 def step_as_read(name: str, cause: Finding, case: Case) -> str:
     """Says what the filer's reading makes of the step."""
-    value = calculated_with(readings_followed(cause, case), case.calculation).values[name]
+    value = calculated_with(dict(cause.explained.readings), case.calculation).values[name]
     return (
         f"The {case.named(name)} would then be {case.shown(value, name)}, where we find {case.recomputed(name, value)}."
     )

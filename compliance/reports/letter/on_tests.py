@@ -20,7 +20,6 @@ from compliance.rulebook.fields import Message
 
 _CORRECTION = "Please correct the filing, or show that it meets this requirement."
 _QUESTION = "How does the company account for this? Please explain and support it, or revise the filing."
-_RESTS_ON_A_FILED_FIGURE = re.compile(r"It holds with .*?\. So it stands or falls with the submitted ([^.]*)\.")
 _LEANS_ON_ITS_MESSAGE = re.compile(r"^Please \w+ (?:it|them)\b|\bthat[.,]")
 _LEANS_ON_ITS_QUESTION = re.compile(r"\b(?:it|its|them|they|their|those|these|both|each|(?:that|the) support)\b")
 
@@ -91,10 +90,10 @@ def _remark(finding: Finding, case: Case, *, is_consequence: bool) -> str:
     reading = other_reading(finding, case)
     if reading:
         return f"This would not arise on {reading}."
-    dependence = "" if is_consequence else r"This would not arise with the \1 as filed."
-    remark = _RESTS_ON_A_FILED_FIGURE.sub(dependence, finding.for_filer)
-    remark = remark.replace("It holds with", "This would not arise with").replace("submitted", "filed")
-    return case.plain(remark.strip())
+    remark = finding.for_filer.replace("submitted", "filed")
+    if finding.explained.disputed_figures and not is_consequence:
+        remark = sentences(remark, f"This would not arise with the {finding.explained.disputed_figures} as filed.")
+    return case.plain(remark)
 
 
 def _places(finding: Finding, case: Case) -> Iterator[str]:
