@@ -16,6 +16,7 @@ from compliance.intake.inquiry import Inquiry, Spot
 from compliance.intake.periods.fitting import fitted_to
 from compliance.intake.periods.gathering import Gatherer
 from compliance.intake.places import ELSEWHERE
+from compliance.intake.rows.amending import amend_amounts
 from compliance.intake.rows.blanks import ask_about_blank_factors, note_other_blanks
 from compliance.intake.rows.form_states import hold_against_form
 from compliance.intake.rows.hidden import ask_about_hidden_rows
@@ -170,6 +171,7 @@ class ExperienceReader:
         leave_out_later_rows(records, self._terms, inquiry)
         ask_about_hidden_rows(records, inquiry)
         keep_latest_valuations(records, inquiry)
+        amend_amounts(records, self._vocabulary, inquiry)
         undo_running_totals(records, self._vocabulary, inquiry)
         ask_about_blank_factors(records, self._vocabulary, inquiry)
         join_tables(records, self._vocabulary.added_fields)

@@ -76,6 +76,8 @@ class Question:
     can_be_answered: bool = True
     disagreement: str = ""
     """Where the table disagrees with itself, both figures in words for its author."""
+    label: str = ""
+    """A heading in place of that of its kind."""
 
 
 class Inquiry:
@@ -167,7 +169,7 @@ class Inquiry:
             table=self.key,
             id=doubt_id,
             kind=question.kind,
-            label=_LABELS_BY_KIND[question.kind],
+            label=question.label or _LABELS_BY_KIND[question.kind],
             question=question.text,
             choices=choices,
             taken=answer or first_choice,

@@ -67,6 +67,12 @@ SECTIONS = _words("credibility members membership lives enrollees enrollment ins
 CHANGING = _words("trend trended projected expected ceded written pmpm per ratio change")
 """After "including" or "as of", these make another figure of a title, and do not merely explain it."""
 DEDUCTIONS = _words("less rebate rebates recoveries recovery subrogation")
+ADDITIONS = _words("capitation incentive incentives withhold withholds adjustment adjustments settlement settlements")
+OFFSETS = DEDUCTIONS.union(
+    ADDITIONS,
+    _words("refund refunds reinsurance ceded stop stoploss pool pooled pooling excess over above salvage cob"),
+)
+"""Words of an amount that is often taken off claims or premium, or added to them."""
 LESSENING = _words("less before after minus excluding excl ex")
 WITHOUT = _words("non ex excl excluding without except")
 PARTS = _words(
@@ -205,6 +211,7 @@ PHRASES = [
     (lazy_pattern(rf"\b(?:{phrase})\b"), usual_words)
     for phrase, usual_words in (
         ("(?:loss|claims?) adjustment expenses?", "lae"),
+        ("fee for service|non ?capitated", "ffs"),
         ("per (?:member|life|enrollee|insured) (?:per |a )?(?:months?|mo|mth)", "pmpm"),
         ("per (?:member|life|enrollee|insured) (?:per |a )?(?:years?|yr)", "pmpy"),
         ("(?:increase|decrease|chg) in", "change in"),

@@ -25,6 +25,8 @@ class Candidates:
         self.table = numbers.table
         self.roles: dict[int, Role] = {}
         """The columns that are still in the running. Arithmetic may correct the role that a title gave."""
+        self.all_columns: list[int] = []
+        """Those too that have been struck off."""
 
     def having(self, *roles: Role) -> list[int]:
         """Returns the candidates that have any of the roles."""

@@ -6,9 +6,11 @@ from typing import TypeAlias
 from compliance.errors import listed
 from compliance.intake import trade_words as trade
 from compliance.intake.columns.candidates import ADDEND_ROLES, FULL_ROLES, Candidates
-from compliance.intake.columns.sources import Source
+from compliance.intake.columns.offsets import sign_that_lowers
+from compliance.intake.columns.part_factors import is_capitation, naming_words
+from compliance.intake.columns.sources import Source, Term
 from compliance.intake.inquiry import Question, column_spots, short_name, slug
-from compliance.intake.meaning import CLAIM_COUNT, CLAIMS, Role
+from compliance.intake.meaning import CLAIM_COUNT, CLAIMS, PREMIUM, Role
 from compliance.sheets.sums.column_arithmetic import is_sum
 
 _Option: TypeAlias = tuple[int, ...]
@@ -66,7 +68,30 @@ class _Chooser:
         if len(columns) > 1 and not is_a_list:
             self._refuse_all_but_the_first(columns)
             return None
-        return Source(field=self._field, columns=tuple(columns), tag=self._candidates.tag)
+        deductions = [column for column in columns if is_a_list and self._is_named_as_a_deduction(column, columns)]
+        added = tuple(column for column in columns if column not in deductions)
+        terms = tuple(Term(column, sign=sign_that_lowers(column, self._numbers)) for column in deductions)
+        return Source(field=self._field, columns=added, tag=self._candidates.tag, amendments=terms)
+
+    def _is_named_as_a_deduction(self, column: int, named_columns: list[int]) -> bool:
+        """Tells whether one in a list of columns is taken off the others. It asks where the title only hints at it."""
+        table = self._table
+        is_the_largest = column == max(named_columns, key=self._numbers.size)
+        if is_the_largest or self._field not in (CLAIMS, PREMIUM) or table.is_entered:
+            return False
+        if trade.LESS.match(table.header[column]):
+            return True
+        hints = self._candidates.title_words(column) & trade.OFFSETS - trade.ADDITIONS
+        if not hints or sum(self._numbers.values(column)) <= 0:
+            return False
+        question = Question(
+            kind="column",
+            subject=f"sign of {table.header[column]}",
+            text=f"In {short_name(table)}, {table.title_of(column)} may be a deduction from {self._field}.",
+            choices={"add": "it is added", "subtract": "it is subtracted"},
+            spots=column_spots(table, [column]),
+        )
+        return self._inquiry.ask(question) == "subtract"
 
     def _choose_columns(self, unknown_columns: list[int], *, has_a_factor: bool) -> _Option:
         wholes = self._candidates.having(Role.ULTIMATE) or self._candidates.having(Role.WHOLE)
@@ -74,7 +99,7 @@ class _Chooser:
             return self._choose_among_wholes(wholes)
         parts = self._candidates.having(Role.PART, Role.UNSURE)
         if parts:
-            return self._choose_among_parts(parts, unknown_columns)
+            return self._choose_among_parts(parts, unknown_columns, has_a_factor=has_a_factor)
         return self._choose_among_payments(has_a_factor=has_a_factor)
 
     def _find_deductions(self) -> list[int]:
@@ -128,6 +153,9 @@ class _Chooser:
         if exactly_titled:
             best = exactly_titled[0]
         options: list[_Option] = [(best,)]
+        are_all_parts = all(trade.PARTS.intersection(self._meanings[column].extra) for column in wholes)
+        if are_all_parts and len(wholes) > 1:
+            options.insert(0, (*wholes, *candidates.having(Role.PART)))
         options += [(column,) for column in candidates.having(*FULL_ROLES) if column != best]
         options += [(column,) for column in candidates.having(Role.UNSURE) if self._is_about_as_large(column, best)]
         addends = candidates.having(Role.PART)
@@ -149,9 +177,14 @@ class _Chooser:
         ratios = self._numbers.ratios(column, best)
         return bool(ratios) and all(_LEAST_RATIO_OF_A_RIVAL <= ratio <= _GREATEST_RATIO_OF_A_RIVAL for ratio in ratios)
 
-    def _choose_among_parts(self, parts: list[int], unknown_columns: list[int]) -> _Option:
+    def _choose_among_parts(self, parts: list[int], unknown_columns: list[int], *, has_a_factor: bool) -> _Option:
         """Chooses where no column is known to be whole. `parts` includes those whose titles are unsure."""
-        sums = self._ways_to_add_up(parts, unknown_columns)
+        payments = self._payments_beside(parts)
+        sums = self._ways_to_add_up(sorted([*payments, *parts]), unknown_columns)
+        is_completed = has_a_factor or bool(self._candidates.having(Role.RESERVE))
+        are_narrowed = all(self._meanings[column].extra for column in payments)
+        if payments and not (is_completed and are_narrowed):
+            sums += self._ways_to_add_up(parts, unknown_columns)
         unsure = self._candidates.having(Role.UNSURE)
         if len(parts) == 1:
             if unsure and not self._meanings[unsure[0]].is_clear:
@@ -168,6 +201,17 @@ class _Chooser:
             options.append(tuple(sure_parts))
         return self._ask_which(options)
 
+    def _payments_beside(self, parts: list[int]) -> list[int]:
+        """Returns the paid claims that are of another part than these, as FFS claims are beside capitation."""
+        candidates = self._candidates
+        paid = candidates.having(Role.PAID)
+        if all(is_capitation(candidates, part) for part in parts):
+            return [column for column in paid if not is_capitation(candidates, column)]
+        if candidates.having(Role.UNSURE):
+            return []
+        taken_words = {word for part in parts for word in naming_words(candidates, part)}
+        return [column for column in paid if naming_words(candidates, column) & trade.PARTS - taken_words]
+
     def _ways_to_add_up(self, parts: list[int], unknown_columns: list[int]) -> list[_Option]:
         """Returns the sum of the parts, with and without the reserves, unknown neighbours and deductions."""
         reserves = self._candidates.having(Role.RESERVE)
@@ -180,6 +224,9 @@ class _Chooser:
             sums.append((*parts, *neighbours))
         if self._deductions:
             sums.append((*with_reserves, *self._deductions))
+        titled_less = [column for column in self._deductions if trade.LESS.match(self._table.header[column])]
+        if titled_less:
+            sums.insert(0, (*with_reserves, *titled_less))
         return sums
 
     def _may_be_the_total(self, column: int, parts: list[int]) -> bool:

@@ -3,9 +3,10 @@
 from compliance.errors import listed
 from compliance.intake.columns.layout import Layout
 from compliance.intake.columns.meanings import Meanings
-from compliance.intake.columns.sources import Source, columns_used_by
+from compliance.intake.columns.sources import Source, Term, columns_used_by
 from compliance.intake.inquiry import Inquiry, column_spots
 from compliance.intake.vocabulary import Vocabulary
+from compliance.sheets.table import TextTable
 
 
 def enter_in_account(layout: Layout, parts: list[Source], inquiry: Inquiry) -> None:
@@ -15,9 +16,10 @@ def enter_in_account(layout: Layout, parts: list[Source], inquiry: Inquiry) -> N
         inquiry.settle_column(table, column, "used", "", used_as=field)
     for source in (*parts, *layout.sources):
         tag_words = _describe_tag(source, layout.sources)
-        for column in source.columns:
+        for column in columns_used_by([source]):
             inquiry.settle_column(table, column, "used", tag_words, used_as=source.field)
         inquiry.reworked.update(column_spots(table, (*source.taken_off, *source.reversed_columns)))
+        inquiry.reworked.update(column_spots(table, source.amending_columns))
         if source.per or source.is_a_level or source.takes_the_latest:
             inquiry.reworked.update(column_spots(table, source.columns))
     for column in layout.labels:
@@ -64,12 +66,25 @@ def _describe_source(source: Source, layout: Layout, vocabulary: Vocabulary) -> 
     elif source.per:
         description += f" times {source.per}"
     description += f" as {source.field}"
+    if source.amendments:
+        description += f" ({listed(_describe_amendment(term, layout.table) for term in source.amendments)})"
     if source.reversed_columns:
         description += f" (with the sign of {listed(map(layout.table.title_of, source.reversed_columns))} reversed)"
     tag_words = _describe_tag(source, layout.sources)
     if tag_words:
         description += f" ({tag_words})"
     return description
+
+
+def _describe_amendment(term: Term, table: TextTable) -> str:
+    title = table.title_of(term.column)
+    if term.factor is not None:
+        return f"with {table.title_of(term.factor)} applied to {title}"
+    if term.per:
+        title += f" times {term.per}"
+    if term.sign < 0:
+        return f"less {title}"
+    return f"plus {title}"
 
 
 def _describe_tag(source: Source, sources: list[Source]) -> str:

@@ -1,33 +1,55 @@
 """Sees that claims are developed once: by a factor, or in the column that holds them, and never by both."""
 
-from compliance.intake.columns.candidates import Candidates
+from compliance.errors import listed
+from compliance.intake import trade_words as trade
+from compliance.intake.columns.candidates import FULL_ROLES, Candidates
 from compliance.intake.columns.number_columns import NumberColumns
+from compliance.intake.columns.part_factors import with_factor_on_its_parts
+from compliance.intake.columns.sources import Source
+from compliance.intake.columns.workings import Working, factors_in, find_fits
 from compliance.intake.inquiry import Inquiry, Question, column_spots, short_name, with_first
 from compliance.intake.meaning import COMPLETION, DEVELOPMENT, Role
 from compliance.intake.vocabulary import Vocabulary
 from compliance.sheets.sums.column_arithmetic import is_product
 
 _TOLERANCE_OF_AN_INVERSE = 0.01
+_LEAST_SHARE_BEFORE_A_FACTOR = 0.25
 
 
-def develop_once(claims: Candidates, factors: list[Candidates]) -> None:
-    """Strikes off a factor that the claims already include, or else the claims that include it.
+def strike_off_developed(claims: Candidates, factors: list[Candidates]) -> None:
+    """Strikes off a factor that arithmetic finds in the claims, or else the claims that include it.
 
     `factors` holds the candidates for the completion factor and then those for the development factor, where the
     table has any.
     """
     for factor in factors:
         for factor_column in list(factor.roles):
-            _settle_factor(claims, factor, factor_column)
+            _settle_pair(claims, factor, factor_column)
+    if any(factor.roles for factor in factors):
+        _settle_workings(claims, factors)
+
+
+def develop_once(source: Source, claims: Candidates, factors: list[Candidates]) -> Source:
+    """Settles each factor that is left: whether the chosen claims include it, and which of their parts it is for."""
+    for factor in factors:
+        for factor_column in list(factor.roles):
+            if _may_include(source, claims, factor, factor_column):
+                _ask_whether_already_applied(source, claims, factor, factor_column)
     remaining = [factor for factor in factors if factor.roles]
     if len(remaining) == 2:
         _strike_off_inverse(completion=remaining[0], development=remaining[1])
+    if source.takes_the_latest:
+        return source
+    for factor in factors:
+        if claims.inquiry.is_needed(factor.field):
+            for factor_column in list(factor.roles):
+                source = with_factor_on_its_parts(source, claims, factor, factor_column)
+    return source
 
 
-def _settle_factor(claims: Candidates, factor: Candidates, factor_column: int) -> None:
+def _settle_pair(claims: Candidates, factor: Candidates, factor_column: int) -> None:
     pair = _find_claims_before_and_after(claims, factor.field, factor_column)
     if pair is None:
-        _ask_whether_already_applied(claims, factor, factor_column)
         return
     before, after = pair
     title_of = claims.table.title_of
@@ -38,43 +60,106 @@ def _settle_factor(claims: Candidates, factor: Candidates, factor_column: int) -
         factor.strike_off(factor_column, f"Already applied in {title_of(after)}")
 
 
+def _settle_workings(claims: Candidates, factors: list[Candidates]) -> None:
+    """Strikes off the factors with which a column is worked out from others, and those others."""
+    divides = {column: factor.field == COMPLETION for factor in factors for column in factor.roles}
+    named_columns = claims.named_by_the_user()
+    title_of = claims.table.title_of
+    for result in named_columns or claims.having(*FULL_ROLES, Role.UNSURE, Role.PART):
+        if result not in claims.roles:
+            continue
+        working = _working_with_a_factor(result, claims, divides)
+        for term in working:
+            is_open = term.column in claims.roles or term.column not in claims.all_columns
+            if is_open and term.column not in named_columns:
+                claims.strike_off(term.column, f"A part of {title_of(result)}")
+        for factor in factors:
+            for factor_column in factor.roles.keys() & factors_in(working):
+                factor.strike_off(factor_column, f"Already applied in {title_of(result)}")
+
+
+def _working_with_a_factor(result: int, claims: Candidates, divides: dict[int, bool]) -> Working:
+    """Finds how a column follows from other claims and a factor, if need be with offsets. Empty where it does not."""
+    if len(claims.all_columns) < 2:
+        return ()
+    numbers = claims.numbers
+    spare_columns = [column for column in numbers.columns if not claims.meanings[column].fields]
+    for offsets in ([], spare_columns):
+        for fit in find_fits(result, [*claims.all_columns, *offsets], divides, numbers, signed=offsets):
+            if fit.is_shown and not fit.breaks and factors_in(fit.working):
+                return fit.working
+    return ()
+
+
 def _find_claims_before_and_after(claims: Candidates, factor_field: str, factor_column: int) -> tuple[int, int] | None:
     """Finds two columns of claims of which the second is the first with the factor applied."""
     numbers = claims.numbers
     if all(value == 1 for value in numbers.values(factor_column)):
         return None
 
-    def is_developed(before: int, after: int) -> bool:
-        if factor_field == DEVELOPMENT:
-            return is_product(numbers[after], numbers[before], numbers[factor_column])
-        return is_product(numbers[before], numbers[after], numbers[factor_column])
-
     for after in claims.having(Role.ULTIMATE, Role.WHOLE, Role.UNSURE):
         for before in claims.roles:
-            if before != after and is_developed(before, after):
+            if before != after and _is_developed(before, after, factor_field, factor_column, numbers):
                 return before, after
     return None
 
 
-def _ask_whether_already_applied(claims: Candidates, factor: Candidates, factor_column: int) -> None:
-    """Asks whether ultimate claims already include a factor, and strikes the factor off if they do."""
-    ultimate_columns = claims.having(Role.ULTIMATE)
-    if not ultimate_columns:
-        return
+def _is_developed(before: int, after: int, factor_field: str, factor_column: int, numbers: NumberColumns) -> bool:
+    if factor_field == DEVELOPMENT:
+        return is_product(numbers[after], numbers[before], numbers[factor_column])
+    return is_product(numbers[before], numbers[after], numbers[factor_column])
+
+
+def _may_include(source: Source, claims: Candidates, factor: Candidates, factor_column: int) -> bool:
+    """Tells whether the chosen claims could already be developed, by their titles or by the columns beside them."""
+    numbers = claims.numbers
+    if source.takes_the_latest or all(claims.meanings[column].role is Role.PAID for column in source.columns):
+        return False
+    if _is_titled_as_developed(source, claims):
+        return True
+    chosen = source.columns[0]
+    later_columns = [column for column in numbers.columns if column not in (chosen, factor_column)]
+    if any(_is_developed(chosen, later, factor.field, factor_column, numbers) for later in later_columns):
+        return False
+    size = sum(map(numbers.size, source.columns))
+    other_sizes = [numbers.size(column) for column in claims.roles if column not in source.columns]
+    return sum(other for other in other_sizes if other < size) > _LEAST_SHARE_BEFORE_A_FACTOR * size
+
+
+def _is_titled_as_developed(source: Source, claims: Candidates) -> bool:
+    for column in source.columns:
+        if claims.roles.get(column) in (Role.ULTIMATE, Role.RESERVE) or claims.title_words(column) & trade.ULTIMATE:
+            return True
+    return False
+
+
+def _ask_whether_already_applied(source: Source, claims: Candidates, factor: Candidates, factor_column: int) -> None:
+    """Asks whether the chosen claims already include a factor, and strikes the factor off if they do."""
     table = claims.table
-    ultimate = ultimate_columns[0]
+    titles = listed(map(table.title_of, source.columns))
     choices = {"apply": "the factor is applied", "leave_out": "the factor is not applied again"}
-    if not claims.has_exact_title(ultimate):
+    if _is_likely_within(source, claims, factor):
         choices = with_first("leave_out", choices)
     question = Question(
         kind="column",
         subject=factor.field,
-        text=f"In {short_name(table)}, {table.title_of(ultimate)} may already include {table.title_of(factor_column)}.",
+        text=f"In {short_name(table)}, {titles} may already include {table.title_of(factor_column)}.",
         choices=choices,
         spots=column_spots(table, [factor_column]),
     )
     if claims.inquiry.ask(question) == "leave_out":
-        factor.strike_off(factor_column, f"Taken as already applied in {table.title_of(ultimate)}")
+        factor.strike_off(factor_column, f"Taken as already applied in {titles}")
+
+
+def _is_likely_within(source: Source, claims: Candidates, factor: Candidates) -> bool:
+    """A completion factor is mostly for paid claims, while incurred losses with case reserves are still developed."""
+    if factor.field == COMPLETION:
+        return True
+    if any(claims.title_words(column) & {"ibnr", "ibnp"} for column in claims.all_columns):
+        return True
+    chosen = source.columns[0]
+    is_ultimate = claims.roles.get(chosen) is Role.ULTIMATE and not claims.has_exact_title(chosen)
+    return is_ultimate or bool(claims.title_words(chosen) & trade.ULTIMATE)
 
 
 def _strike_off_inverse(completion: Candidates, development: Candidates) -> None:

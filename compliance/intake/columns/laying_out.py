@@ -2,15 +2,17 @@
 
 from compliance.figures.kinds import WORD_KINDS, Kind
 from compliance.intake.columns.adjustments import with_adjustments
+from compliance.intake.columns.broken_rows import ask_about_broken_rows
 from compliance.intake.columns.candidates import Candidates
 from compliance.intake.columns.choosing import choose_source
 from compliance.intake.columns.derived import strike_off_parts, strike_off_restatements, strike_off_revenue
 from compliance.intake.columns.describing import enter_in_account, say_what_was_understood
-from compliance.intake.columns.factors import develop_once, field_of_completion_factor
+from compliance.intake.columns.factors import develop_once, field_of_completion_factor, strike_off_developed
 from compliance.intake.columns.layout import Layout
 from compliance.intake.columns.loss_ratios import ask_about_loss_ratios
 from compliance.intake.columns.meanings import NO_MEANING, Meanings, holds_figures, is_a_code, meanings_of
 from compliance.intake.columns.number_columns import NumberColumns, without_captions
+from compliance.intake.columns.offsets import set_deductions_apart, with_units_of_amendments
 from compliance.intake.columns.parts import sources_of_parts, without_parts_of_a_typed_whole
 from compliance.intake.columns.per_member import admit_amounts_per_member
 from compliance.intake.columns.side_tables import without_side_table
@@ -53,6 +55,7 @@ def lay_out(table: TextTable, vocabulary: Vocabulary, inquiry: Inquiry) -> Layou
 
     numbers = NumberColumns(table, number_columns, period_columns, inquiry.directions.decimal)
     tags = tags_of(table, meanings, number_columns, vocabulary, has_periods=bool(period_columns))
+    set_deductions_apart(meanings, tags, numbers)
     correct_by_sizes(meanings, tags, numbers, inquiry)
     meanings_of_wholes = without_parts_of_a_typed_whole(meanings, numbers, vocabulary, inquiry)
     sources = _choose_sources(meanings_of_wholes, tags, numbers, vocabulary, inquiry)
@@ -62,7 +65,9 @@ def lay_out(table: TextTable, vocabulary: Vocabulary, inquiry: Inquiry) -> Layou
     sources = with_places(sources, numbers, vocabulary, inquiry)
     sources = with_adjustments(sources, meanings, tags, numbers, inquiry)
     sources = account_for_unused(sources, meanings, numbers, vocabulary, inquiry)
+    sources = [with_units_of_amendments(source, numbers) for source in sources]
     sources = without_side_table(sources, meanings, table, inquiry)
+    ask_about_broken_rows(sources, meanings, tags, numbers, vocabulary, inquiry)
     ask_about_loss_ratios(sources, numbers, inquiry)
     ask_about_net_amounts_within(sources, table, vocabulary, inquiry)
 
@@ -72,8 +77,9 @@ def lay_out(table: TextTable, vocabulary: Vocabulary, inquiry: Inquiry) -> Layou
     say_what_was_understood(layout, parts, meanings, vocabulary)
     layout.sources.extend(parts)
     # This comes last, so that what it says of units follows the list of columns.
-    per_member = [source for source in layout.sources if source.per in (MEMBER_MONTHS, LIFE_YEARS)]
-    others = [source for source in layout.sources if source not in per_member]
+    all_sources = [*layout.sources, *_amendments_as_sources(layout.sources)]
+    per_member = [source for source in all_sources if source.per in (MEMBER_MONTHS, LIFE_YEARS)]
+    others = [source for source in all_sources if source not in per_member]
     decimal = inquiry.directions.decimal
     layout.numerals.update(numerals_of(table, _kinds_by_column(others, vocabulary), decimal))
     if per_member:
@@ -115,7 +121,9 @@ def _is_a_label(table: TextTable, column: int, meanings: Meanings, left_out: set
         return True
     if meaning.role is not Role.UNKNOWN or _follows_a_partial_figure(column, meanings):
         return False
-    # Digits that keep coming back are codes.
+    # Digits that keep coming back are codes, unless they are round, as a fixed charge is.
+    if all(cell.endswith("000") for cell in cells):
+        return False
     is_repetitive = len(set(cells)) <= len(cells) / 2
     return is_repetitive and all(cell.isdigit() for cell in cells)
 
@@ -147,11 +155,13 @@ def _choose_sources(
             strike_off_parts(candidates, unknown_columns)
             if candidates.field == CLAIMS:
                 strike_off_trended(candidates, factors)
-                develop_once(candidates, factors)
+                strike_off_developed(candidates, factors)
             strike_off_restatements(candidates)
             strike_off_revenue(candidates)
         has_a_factor = any(factor.roles for factor in factors)
         source = choose_source(candidates, unknown_columns, has_a_factor=has_a_factor)
+        if source and source.field == CLAIMS and not numbers.table.is_entered:
+            source = develop_once(source, candidates, factors)
         if source:
             sources.append(source)
     return in_column_order(sources)
@@ -170,8 +180,22 @@ def _gather_candidates(
             if (field, tag) not in all_candidates:
                 all_candidates[field, tag] = Candidates(field, tag, meanings, numbers, inquiry)
             all_candidates[field, tag].roles[column] = meanings[column].role
+            all_candidates[field, tag].all_columns.append(column)
             inquiry.candidate_fields.setdefault(Spot(numbers.table, "column", column), field)
     return all_candidates
+
+
+def _amendments_as_sources(sources: list[Source]) -> list[Source]:
+    """Returns a source for each column of the amendments, so that its numbers are read in their own unit."""
+    amending = []
+    for source in sources:
+        for term in source.amendments:
+            amending.append(Source(field=source.field, columns=(term.column,), tag=source.tag, per=term.per))
+            if term.factor is not None and term.divides:
+                amending.append(Source(field=COMPLETION, columns=(term.factor,), tag=source.tag))
+            elif term.factor is not None:
+                amending.append(Source(field=DEVELOPMENT, columns=(term.factor,), tag=source.tag))
+    return amending
 
 
 def _kinds_by_column(sources: list[Source], vocabulary: Vocabulary) -> dict[int, Kind]:

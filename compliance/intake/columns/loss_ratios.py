@@ -8,6 +8,7 @@ from typing import TypeAlias
 from compliance.errors import first_few
 from compliance.intake.columns.number_columns import NumberColumns
 from compliance.intake.columns.sources import Source, columns_used_by, sources_by_field
+from compliance.intake.columns.workings import change_by
 from compliance.intake.inquiry import Inquiry, Question, column_spots, short_name
 from compliance.intake.meaning import AT_CURRENT_RATES, CLAIMS, COMPLETION, DEVELOPMENT, ON_LEVEL, PREMIUM
 from compliance.intake.spelling import with_spaces
@@ -82,12 +83,16 @@ def _work_out_loss_ratios(sources: dict[str, Source], numbers: NumberColumns) ->
     if CLAIMS not in sources or any(source.per or source.takes_the_latest for source in sources.values()):
         return []
     values = {field: _values_of(source, numbers) for field, source in sources.items()}
-    all_claims = [values[CLAIMS]]
-    if DEVELOPMENT in values:
-        all_claims.append(_row_by_row(operator.mul, values[CLAIMS], values[DEVELOPMENT]))
-    if COMPLETION in values:
-        all_claims.append(_row_by_row(operator.truediv, values[CLAIMS], values[COMPLETION]))
+    all_claims = []
+    for claims in (values[CLAIMS], _amended(values[CLAIMS], sources[CLAIMS], numbers)):
+        all_claims.append(claims)
+        if DEVELOPMENT in values:
+            all_claims.append(_row_by_row(operator.mul, claims, values[DEVELOPMENT]))
+        if COMPLETION in values:
+            all_claims.append(_row_by_row(operator.truediv, claims, values[COMPLETION]))
     all_premiums = [values[field] for field in (PREMIUM, AT_CURRENT_RATES) if field in values]
+    if PREMIUM in values:
+        all_premiums.append(_amended(values[PREMIUM], sources[PREMIUM], numbers))
     if PREMIUM in values and ON_LEVEL in values:
         all_premiums.append(_row_by_row(operator.mul, values[PREMIUM], values[ON_LEVEL]))
     return [_row_by_row(operator.truediv, claims, premium) for claims in all_claims for premium in all_premiums]
@@ -103,6 +108,8 @@ def _values_of(source: Source, numbers: NumberColumns) -> _ValuesByRow:
                 continue
             if column in source.taken_off:
                 terms.append(-abs(amount.value))
+            elif column in source.reversed_columns:
+                terms.append(-amount.value)
             else:
                 terms.append(amount.value)
         if terms:
@@ -110,6 +117,18 @@ def _values_of(source: Source, numbers: NumberColumns) -> _ValuesByRow:
         else:
             values.append(None)
     return values
+
+
+def _amended(values: _ValuesByRow, source: Source, numbers: NumberColumns) -> _ValuesByRow:
+    """Returns a source's values with its amendments, but for those that are for each member."""
+    terms = [term for term in source.amendments if not term.per]
+    amended: _ValuesByRow = []
+    for position, value in enumerate(values):
+        if value is None:
+            amended.append(None)
+        else:
+            amended.append(value + sum(change_by(term, position, numbers) for term in terms))
+    return amended
 
 
 def _row_by_row(operation: Callable[[float, float], float], lefts: _ValuesByRow, rights: _ValuesByRow) -> _ValuesByRow:

@@ -18,7 +18,8 @@ Meanings = dict[int, Meaning]
 NO_MEANING = Meaning(Role.UNKNOWN)
 
 _OLD_NAMES_OF_THE_PERIOD = ("month", "quarter")
-_WORDS_OF_A_FIGURE = trade.DERIVED | trade.FACTOR | trade.CLAIMS | trade.PREMIUM
+_WORDS_OF_MONEY = trade.ADDITIONS | {"fee", "fees", "charge", "charges", "refund", "refunds"}
+_WORDS_OF_A_FIGURE = trade.DERIVED | trade.FACTOR | trade.CLAIMS | trade.PREMIUM | trade.DEDUCTIONS | _WORDS_OF_MONEY
 _WORDS_OF_A_CODE = trade.SEGMENT_TITLES | trade.VERSION_TITLES | trade.PERIOD_NOUNS | {"id", "code", "zip"}
 _FIELDS_READ_EVEN_IF_HIDDEN = frozenset({*PERIOD_FIELDS, SCOPE, STATE})
 

@@ -35,7 +35,7 @@ class NumberColumns:
     def __getitem__(self, column: int) -> Series:
         """Returns a column's amounts, with None for a cell that holds no number."""
         if column not in self._series:
-            amounts = [amount_in(self.table.rows[row][column], self._numerals[column]) for row in self._compared_rows]
+            amounts = [amount_in(self.table.rows[row][column], self._numerals[column]) for row in self.compared_rows]
             self._series[column] = at_finest_rounding(amounts)
         return self._series[column]
 
@@ -58,7 +58,7 @@ class NumberColumns:
 
     def period_at(self, position: int) -> str:
         """Returns the period, as it is printed, of the row that has a position in every series."""
-        cells = self.table.rows[self._compared_rows[position]]
+        cells = self.table.rows[self.compared_rows[position]]
         return " ".join(cells[column] for column in self._period_columns).strip()
 
     def has_only_whole_numbers(self, column: int) -> bool:
@@ -76,7 +76,7 @@ class NumberColumns:
         return False
 
     @cached_property
-    def _compared_rows(self) -> list[int]:
+    def compared_rows(self) -> list[int]:
         """Returns the rows with a period, since workings below a table follow no pattern.
 
         Of many rows it takes some from end to end, and always the last.

@@ -10,6 +10,7 @@ from compliance.intake.meaning import Role
 from compliance.intake.spelling import words_of
 from compliance.intake.vocabulary import Vocabulary
 from compliance.sheets.sums.column_arithmetic import is_sum, parts_of
+from compliance.sheets.table import TextTable
 
 
 def without_parts_of_a_typed_whole(
@@ -59,8 +60,20 @@ def sources_of_parts(
             if part_columns:
                 taken_off = tuple(column for column in part_columns if column in whole.taken_off)
                 source = Source(field=part, columns=tuple(part_columns), tag=whole.tag, taken_off=taken_off)
-                part_sources.append(source._replace(per=_unit_of_part(part_columns[0], whole, meanings)))
+                source = source._replace(per=_unit_of_part(part_columns[0], whole, meanings))
+                part_sources.append(_with_its_amendments(source, whole, numbers.table, vocabulary))
     return part_sources
+
+
+def _with_its_amendments(part: Source, whole: Source, table: TextTable, vocabulary: Vocabulary) -> Source:
+    """Gives a part those amendments of the whole that are its own: its factor, and offsets such as drug rebates."""
+    amendments = []
+    for term in whole.amendments:
+        is_its_offset = term.factor is None and _is_titled_as(part.field, table.header[term.column], vocabulary)
+        is_its_factor = term.factor is not None and term.column in part.columns
+        if is_its_factor or (is_its_offset and term.column not in part.columns):
+            amendments.append(term)
+    return part._replace(amendments=tuple(amendments))
 
 
 def _unit_of_part(column: int, whole: Source, meanings: Meanings) -> str:

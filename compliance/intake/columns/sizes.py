@@ -15,6 +15,7 @@ _LEAST_LIKELY_LOSS_RATIO = 0.1
 _GREATEST_LIKELY_LOSS_RATIO = 5
 _LEAST_DOLLARS_A_CLAIM = 100
 _MOST_CLAIMS_A_MEMBER_MONTH = 3
+_LEAST_DOLLARS_A_MEMBER_MONTH = 10
 _LEAST_MEAN_OF_LARGE_AMOUNTS = 1000
 _DOLLARS_OR_COUNT = frozenset({CLAIMS, CLAIM_COUNT})
 
@@ -104,6 +105,8 @@ def _dollars_or_count(column: int, sure_columns: dict[str, int], numbers: Number
         is_small = bool(per_member_month) and max(per_member_month) < _MOST_CLAIMS_A_MEMBER_MONTH
         if is_small and not speaks_of_a_unit(numbers.table):
             return CLAIM_COUNT
+        if per_member_month and min(per_member_month) > _LEAST_DOLLARS_A_MEMBER_MONTH:
+            return CLAIMS
     if CLAIM_COUNT in sure_columns:
         return CLAIMS
     return None
@@ -118,7 +121,7 @@ def _is_marked_as_money(table: TextTable, column: int) -> bool:
 
 
 def _is_the_count_of(dollars_column: int, column: int, numbers: NumberColumns) -> bool:
-    if not numbers.has_only_whole_numbers(column):
+    if not numbers.has_only_whole_numbers(column) or sum(numbers.values(column)) < 0:
         return False
     is_small = max(numbers.ratios(column, dollars_column), default=0) < 1 / _LEAST_DOLLARS_A_CLAIM
     return is_small or parse_title(numbers.table.header[column]).key == "claims"

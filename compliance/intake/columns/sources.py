@@ -23,6 +23,19 @@ class Tag(NamedTuple):
         return self.place.scope
 
 
+class Term(NamedTuple):
+    """One column's share in an amount."""
+
+    column: int
+    sign: int = 1
+    factor: int | None = None
+    """The column of a factor that is applied to it."""
+    divides: bool = False
+    """Whether that factor divides it."""
+    per: str = ""
+    """The exposure by which it is multiplied, if it is an amount for each member."""
+
+
 class Source(NamedTuple):
     """The column, or the columns, that give one field under one tag."""
 
@@ -40,11 +53,24 @@ class Source(NamedTuple):
     """Whether it is a mean over the period, which is multiplied by the period's years."""
     per: str = ""
     """The field by which it is multiplied, if it is an amount for each unit of that."""
+    amendments: tuple[Term, ...] = ()
+    """Offsets that are added to it, and parts of it that have a factor of their own."""
+
+    @property
+    def amending_columns(self) -> list[int]:
+        """The columns of its offsets, and of the factors of its parts."""
+        columns = []
+        for term in self.amendments:
+            if term.factor is None:
+                columns.append(term.column)
+            else:
+                columns.append(term.factor)
+        return columns
 
 
 def columns_used_by(sources: list[Source]) -> list[int]:
     """Returns the columns of all the sources."""
-    return [column for source in sources for column in source.columns]
+    return [column for source in sources for column in (*source.columns, *source.amending_columns)]
 
 
 def sources_by_field(sources: list[Source], tag: Tag) -> dict[str, Source]:

@@ -6,8 +6,9 @@ from compliance.errors import counted, listed
 from compliance.intake import trade_words as trade
 from compliance.intake.columns.meanings import Meanings
 from compliance.intake.columns.number_columns import NumberColumns
+from compliance.intake.columns.offsets import Use, possible_offsets
 from compliance.intake.columns.sources import Source, Tag, columns_used_by, sources_by_field
-from compliance.intake.inquiry import Inquiry, Question, Spot, column_spots, short_name
+from compliance.intake.inquiry import Inquiry, Question, Spot, column_spots, short_name, with_first
 from compliance.intake.meaning import (
     AT_CURRENT_RATES,
     AVERAGE_IN_FORCE,
@@ -85,16 +86,20 @@ def account_for_unused(
     for column in numbers.columns:
         if column in used_columns or Spot(table, "column", column) in inquiry.fates:
             continue
+        offsets = {}
+        if sources and vocabulary.is_experience:
+            given = sources_by_field(sources, _tag_to_the_left(column, sources))
+            offsets = possible_offsets(column, meanings[column], given, numbers, inquiry)
         explanation = _explain_as_derived(column, meanings[column], used_columns, numbers)
-        if explanation:
+        if not explanation and any(source.field in meanings[column].fields for source in sources):
+            explanation = "Another column gives this figure"
+        if explanation and not offsets:
             inquiry.settle_column(table, column, "explained", explanation)
             continue
-        if any(source.field in meanings[column].fields for source in sources):
-            inquiry.settle_column(table, column, "explained", "Another column gives this figure")
-            continue
-        new_source = None
-        if meanings[column].role is Role.UNKNOWN and not meanings[column].per:
-            new_source = _ask_what_it_is(column, sources, numbers, vocabulary, inquiry)
+        readings = {}
+        if meanings[column].role is Role.UNKNOWN and not meanings[column].per and not explanation:
+            readings = _readings_as_a_field(column, sources, numbers, vocabulary, inquiry)
+        new_source = _ask_what_it_is(column, readings | offsets, table, inquiry)
         if new_source:
             sources = _with_replacement(sources, new_source)
         elif inquiry.has_answer_about(Spot(table, "column", column)):
@@ -143,26 +148,37 @@ def _explain_as_derived(column: int, meaning: Meaning, used_columns: list[int], 
 
 def _is_titled_as_a_ratio(title: str) -> bool:
     parsed = parse_title(title)
+    if trade.OFFSETS.intersection(parsed.words):
+        return False
     if parsed.is_percent:
         return True
     return bool(trade.DERIVED.intersection(parsed.words)) and _WORDS_OF_AN_AMOUNT.isdisjoint(parsed.words)
 
 
-def _ask_what_it_is(
+def _readings_as_a_field(
     column: int, sources: list[Source], numbers: NumberColumns, vocabulary: Vocabulary, inquiry: Inquiry
-) -> Source | None:
-    """Asks about an unknown column that could be a figure which matters. Returns the source that the user chose."""
+) -> dict[str, Use]:
+    """Returns the figures that matter and that an unknown column could be, by their answers."""
     if not sources or not numbers.values(column):
-        return None
-    table = numbers.table
+        return {}
     tag = _tag_to_the_left(column, sources)
-    possible_fields = _possible_fields(column, sources_by_field(sources, tag), numbers)
-    fields = [field for field in possible_fields if field in vocabulary.columns and inquiry.is_needed(field)]
-    if not fields:
+    uses = {}
+    for field in _possible_fields(column, sources_by_field(sources, tag), numbers):
+        if field in vocabulary.columns and inquiry.is_needed(field):
+            uses[field] = Use(f"it is {field}", Source(field=field, columns=(column,), tag=tag))
+    return uses
+
+
+def _ask_what_it_is(column: int, uses: dict[str, Use], table: TextTable, inquiry: Inquiry) -> Source | None:
+    """Asks about a column that has any possible use. Returns the source that the answer makes, if it makes one."""
+    if not uses:
         return None
     choices = {"leave_out": "it is left out"}
-    for field in fields:
-        choices[field] = f"it is {field}"
+    for answer, use in uses.items():
+        choices[answer] = use.meaning
+    likely_answers = [answer for answer, use in uses.items() if use.is_likely]
+    if likely_answers:
+        choices = with_first(likely_answers[0], choices)
     question = Question(
         kind="column",
         subject=table.header[column] or table.letters(column),
@@ -171,9 +187,9 @@ def _ask_what_it_is(
         spots=column_spots(table, [column]),
     )
     answer = inquiry.ask(question)
-    if answer not in fields:
+    if answer not in uses:
         return None
-    return Source(field=answer, columns=(column,), tag=tag)
+    return uses[answer].source
 
 
 def _tag_to_the_left(column: int, sources: list[Source]) -> Tag:

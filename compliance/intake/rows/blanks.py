@@ -44,11 +44,30 @@ def ask_about_blank_factors(records: list[Record], vocabulary: Vocabulary, inqui
             continue
         with_column = [record for record in in_use(records) if name in record.columns]
         gaps = _find_gaps(name, with_column)
-        if gaps and inquiry.ask(_question_about(name, spec, gaps)) == "nearest":
+        if gaps and inquiry.ask(_question_about_field(name, spec, gaps)) == "nearest":
             for gap in gaps:
                 _fill_in(name, gap.record, gap.nearest_factor)
         if name == AT_CURRENT_RATES:
             _restate_remaining_premium(with_column)
+
+
+def factors_of_empty_cells(
+    name: str, column: int, records: list[Record], factors: dict[Record, Fraction], inquiry: Inquiry
+) -> dict[Record, Fraction]:
+    """Returns a factor for each record that has none in the column of one part's factors. It asks as for any other."""
+    empty = [record for record in records if record not in factors]
+    taken = dict.fromkeys(empty, Fraction(1))
+    if not factors:
+        return taken
+    gaps = [_Gap(record, _nearest_factor(record, factors)) for record in empty]
+    gaps = [gap for gap in gaps if not _has_matured(name, gap, factors)]
+    if not gaps:
+        return taken
+    table = records[0].table
+    question = _question_about(table.header[column], table.title_of(column), "an empty cell is 1", gaps)
+    if inquiry.ask(question) == "nearest":
+        taken.update(gaps)
+    return taken
 
 
 def note_other_blanks(records: list[Record], vocabulary: Vocabulary, inquiry: Inquiry) -> None:
@@ -129,18 +148,23 @@ def _nearest_factor(record: Record, factors: dict[Record, Fraction]) -> Fraction
     return factors[min(factors, key=distance)]
 
 
-def _question_about(name: str, spec: Column, gaps: list[_Gap]) -> Question:
-    """Returns the question what the empty cells of one column mean."""
+def _question_about_field(name: str, spec: Column, gaps: list[_Gap]) -> Question:
     records = [gap.record for gap in gaps]
     title = records[0].table.title_of(records[0].columns[name][0])
     if len(records[0].columns[name]) > 1:
         title = f"A part of {name}"
+    return _question_about(name, title, _meaning_of_an_empty_cell(name, spec), gaps)
+
+
+def _question_about(subject: str, title: str, meaning_of_an_empty_cell: str, gaps: list[_Gap]) -> Question:
+    """Returns the question what the empty cells of one column mean."""
+    records = [gap.record for gap in gaps]
     return Question(
         kind="blank",
-        subject=name,
+        subject=subject,
         text=f"{title} is filled in for some rows, but is empty in {rows_named(records)}.",
         choices={
-            "as_empty": _meaning_of_an_empty_cell(name, spec),
+            "as_empty": meaning_of_an_empty_cell,
             "nearest": "such a row is restated as that of the nearest period is",
         },
         spots=spots_of(records),

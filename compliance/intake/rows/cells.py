@@ -7,7 +7,7 @@ from compliance.errors import quoted
 from compliance.figures.reading import Figure, UnreadableFigure
 from compliance.figures.showing import show
 from compliance.intake.columns.layout import Layout
-from compliance.intake.columns.sources import Source
+from compliance.intake.columns.sources import Source, Tag
 from compliance.intake.meaning import PREMIUM, Role
 from compliance.intake.rows.record import ZERO, Fault
 from compliance.intake.vocabulary import Vocabulary
@@ -15,6 +15,7 @@ from compliance.rulebook.quantities import Input
 from compliance.sheets.sheet import Broken, Repeated
 
 _LOSS_RATIO = Input(label="Loss ratio", type="ratio")
+_MONEY = Input(label="Amount", type="money")
 
 
 class CellReader:
@@ -38,6 +39,21 @@ class CellReader:
             faults.clear()
             faults.append((None, self._table.ragged[row]))
         return figures
+
+    def factor(self, row: int, column: int, field: str, faults: list[Fault]) -> Figure | None:
+        """Returns the factor in one cell, read as a field's factors are, or None if it has none."""
+        return self._number(row, column, Source(field=field, columns=(column,), tag=Tag()), faults)
+
+    def money(self, row: int, column: int, faults: list[Fault]) -> Figure:
+        """Returns the amount in one cell, of either sign. A cell without one gives zero."""
+        cell = self._table.rows[row][column]
+        if not cell or isinstance(cell, Repeated):
+            return ZERO
+        try:
+            return self._layout.numerals[column].read(cell, _MONEY.read) or ZERO
+        except UnreadableFigure as error:
+            faults.append((column, str(error)))
+            return ZERO
 
     def word(self, cell: str, column: int, name: str, faults: list[Fault]) -> dict[str, Figure]:
         """Reads a choice, a flag, a date or text, and returns it under its field. Empty where there is none."""

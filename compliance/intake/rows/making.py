@@ -188,7 +188,7 @@ def _work_out_stand_ins(figures: dict[str, Figure], sources: list[Source], years
     for source in sources:
         if source.is_a_level:
             _multiply(figures, source.field, years_covered)
-    member_months = _member_months(figures)
+    member_months = member_months_in(figures)
     for source in sources:
         if source.per == MEMBER_MONTHS:
             _multiply(figures, source.field, member_months)
@@ -199,7 +199,8 @@ def _work_out_stand_ins(figures: dict[str, Figure], sources: list[Source], years
             _multiply(figures, source.field, _value_of(source.per, figures))
 
 
-def _member_months(figures: dict[str, Figure]) -> Scalar | None:
+def member_months_in(figures: dict[str, Figure]) -> Scalar | None:
+    """Returns a row's exposure in member months, if it has any."""
     if MEMBER_MONTHS in figures:
         return figures[MEMBER_MONTHS].value
     life_years = _value_of(LIFE_YEARS, figures)

@@ -42,7 +42,7 @@ def is_sum(total: Series, parts: Sequence[Series]) -> bool:
 
 def is_product(result: Series, first_factor: Series, second_factor: Series) -> bool:
     """Whether a column is the product of two others."""
-    return _agrees(result, map(_multiply, first_factor, second_factor))
+    return _agrees(result, map(multiplied, first_factor, second_factor))
 
 
 def parts_of(total: Series, candidates: Mapping[int, Series]) -> tuple[int, ...]:
@@ -91,7 +91,7 @@ def relation_of(series: Series, others: Mapping[int, Series]) -> Relation | None
 
 
 def _is_ratio(result: Series, top: Series, bottom: Series, scale: float) -> bool:
-    ratios = (_divide(numerator, denominator, scale) for numerator, denominator in zip(top, bottom, strict=True))
+    ratios = (divided(numerator, denominator, scale) for numerator, denominator in zip(top, bottom, strict=True))
     return _agrees(result, ratios)
 
 
@@ -154,14 +154,16 @@ def _with_sign(amount: Amount | None, sign: int) -> Amount | None:
     return Amount(sign * amount.value, amount.rounding)
 
 
-def _multiply(first: Amount | None, second: Amount | None) -> Amount | None:
+def multiplied(first: Amount | None, second: Amount | None) -> Amount | None:
+    """Returns a product with its rounding, or None where an amount is missing."""
     if first is None or second is None:
         return None
     rounding = abs(first.value) * second.rounding + abs(second.value) * first.rounding
     return Amount(first.value * second.value, rounding)
 
 
-def _divide(top: Amount | None, bottom: Amount | None, scale: float) -> Amount | None:
+def divided(top: Amount | None, bottom: Amount | None, scale: float = 1) -> Amount | None:
+    """Returns a ratio with its rounding, or None where there is none."""
     if top is None or bottom is None or bottom.value == 0:
         return None
     ratio = top.value / bottom.value
