@@ -178,7 +178,8 @@ def _sources_without_a_noun(
         if not is_open or not _names_no_amount(meanings[column]) or not _exposure_in(given):
             continue
         fields = [field for field in (CLAIMS, PREMIUM) if field not in given and inquiry.is_needed(field)]
-        if not fields or _follows_from_others(column, used_columns, numbers):
+        is_an_offset = CLAIMS in given and not trade.OFFSETS.isdisjoint(words_of(table.header[column]))
+        if not fields or is_an_offset or _follows_from_others(column, used_columns, numbers):
             continue
         question = Question(
             kind="column",

@@ -8,7 +8,7 @@ from compliance.intake.columns.meanings import Meanings
 from compliance.intake.columns.number_columns import NumberColumns
 from compliance.intake.columns.offsets import Use, possible_offsets
 from compliance.intake.columns.sources import Source, Tag, columns_used_by, sources_by_field
-from compliance.intake.inquiry import Inquiry, Question, Spot, column_spots, short_name, with_first
+from compliance.intake.inquiry import Inquiry, Question, Spot, column_spots, short_name, slug, with_first
 from compliance.intake.meaning import (
     AT_CURRENT_RATES,
     AVERAGE_IN_FORCE,
@@ -179,9 +179,12 @@ def _ask_what_it_is(column: int, uses: dict[str, Use], table: TextTable, inquiry
     likely_answers = [answer for answer, use in uses.items() if use.is_likely]
     if likely_answers:
         choices = with_first(likely_answers[0], choices)
+    subject = table.header[column] or table.letters(column)
+    if slug(f"column {subject}") in inquiry.doubted.get(Spot(table, "column", column), ()):
+        subject = f"offset {subject}"
     question = Question(
         kind="column",
-        subject=table.header[column] or table.letters(column),
+        subject=subject,
         text=f"In {short_name(table)}, {table.title_of(column)} is not a known column, but its figures could matter.",
         choices=choices,
         spots=column_spots(table, [column]),
