@@ -1,5 +1,6 @@
 """Asks about a row that breaks the arithmetic which the exhibit's other rows follow."""
 
+from compliance.errors import first_few
 from compliance.intake import trade_words as trade
 from compliance.intake.columns.meanings import Meanings
 from compliance.intake.columns.number_columns import NumberColumns
@@ -39,7 +40,7 @@ def ask_about_broken_rows(
         columns = {result, *(term.column for term in fit.working), *factors_in(fit.working)}
         # One wrong figure is told once, though its relation can be written for each of its columns.
         if fit.breaks and columns & used_columns and columns not in explained:
-            inquiry.ask(_question_about(result, fit, numbers.table))
+            inquiry.ask(_question_about(result, fit, numbers))
         explained.append(columns)
 
 
@@ -85,7 +86,8 @@ def _is_expected(result: int, working: Working, meanings: Meanings) -> bool:
     return is_whole and is_a_plain_sum and set(roles) == {Role.PAID, Role.RESERVE}
 
 
-def _question_about(result: int, fit: Fit, table: TextTable) -> Question:
+def _question_about(result: int, fit: Fit, numbers: NumberColumns) -> Question:
+    table = numbers.table
     sentences = [f"In the other rows, {table.title_of(result)} is {_describe_working(fit.working, table)}."]
     sentences += [_describe_break(broken, table) for broken in fit.breaks[:_MOST_BREAKS_NAMED]]
     if len(fit.breaks) > _MOST_BREAKS_NAMED:
@@ -99,7 +101,19 @@ def _question_about(result: int, fit: Fit, table: TextTable) -> Question:
         spots=column_spots(table, [result]),
         is_open_ended=True,
         advice="If a figure is wrong, correct it.",
+        disagreement=_describe_for_the_author(result, fit, numbers),
     )
+
+
+def _describe_for_the_author(result: int, fit: Fit, numbers: NumberColumns) -> str:
+    """Names the rows by their periods, since the author never saw the lines of a table that was copied from a PDF."""
+    table = numbers.table
+    cases = []
+    for broken in fit.breaks:
+        period = numbers.period_at(numbers.compared_rows.index(broken.row)) or "one row"
+        cases.append(f"for {period} it is {_shown(broken.stated)}, where that gives {_shown(broken.worked)}")
+    working = _describe_working(fit.working, table)
+    return f"In the other rows, {table.title_of(result)} is {working}, but {first_few(cases, separator='; ')}."
 
 
 def _describe_working(working: Working, table: TextTable) -> str:
