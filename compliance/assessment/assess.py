@@ -30,6 +30,7 @@ from compliance.assessment.rounding.filers_rounding import FilersRounding
 from compliance.assessment.rule_findings import findings_on_the_rule, no_rule_in_force
 from compliance.assessment.submitted import check_submitted
 from compliance.assessment.uncomputed import findings_on_faults, findings_on_lead_figure
+from compliance.assessment.unstated import findings_on_unstated_credibility
 from compliance.assessment.unused_options import findings_on_unused_options
 from compliance.engine.evaluation import Evaluation
 from compliance.filing.model import Entries, Entry, Filing
@@ -84,10 +85,13 @@ def _assess(filing: Filing, rulebook: Rulebook, is_whole_filing: bool, make_read
     findings += judged
     findings += paperwork
     findings += findings_on_blanks(filing, rule)
+    findings += findings_on_unstated_credibility(filing, evaluation)
     if filing.evidence:
+        from compliance.assessment.doubted_figures import findings_on_doubted_figures
         from compliance.assessment.statements import findings_on_statements
 
         findings += findings_on_statements(filing, rule)
+        findings += findings_on_doubted_figures(filing, rule, evaluation.facts, rulebook)
     findings += findings_on_the_law(standard.file, filing, rulebook)
     if filing.form_part:
         findings += findings_on_form_part(filing.form_part, rule, rulebook)

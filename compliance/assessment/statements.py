@@ -34,6 +34,16 @@ class _Statement(NamedTuple):
     places: list[str]
 
 
+class DoubtedFigure(NamedTuple):
+    """A figure that may be about an entry, and that differs from it."""
+
+    key: str
+    label: str
+    figure: Figure
+    described: str
+    """The figure with its places."""
+
+
 def findings_on_statements(filing: Filing, rule: Rule) -> Iterator[Finding]:
     """Yields a finding for each thing of which the evidence holds figures that cannot be roundings of one another."""
     evidence_by_key: dict[str, list[Evidence]] = {}
@@ -55,6 +65,19 @@ def figures_stated(key: str, filing: Filing, rule: Rule) -> list[Figure]:
         return []
     evidence_on_key = [evidence for evidence in filing.evidence if evidence.about == key]
     return [statement.figure for statement in _statements(evidence_on_key, subject)]
+
+
+def doubted_figures(filing: Filing, rule: Rule) -> Iterator[DoubtedFigure]:
+    """Yields the figures that count for no contradiction, only because they are in doubt."""
+    for key in dict.fromkeys(evidence.about for evidence in filing.evidence if evidence.doubt):
+        subject = _subject_of(key, filing, rule)
+        counted = figures_stated(key, filing, rule)
+        if subject is None or not counted or not subject.in_use:
+            continue
+        undoubted = [entry.model_copy(update={"doubt": None}) for entry in filing.evidence if entry.about == key]
+        for statement in _statements(undoubted, subject):
+            if all(_differ(statement.figure, figure) for figure in counted):
+                yield DoubtedFigure(key, subject.label, statement.figure, _describe(statement, subject.kind))
 
 
 def _subject_of(key: str, filing: Filing, rule: Rule) -> _Subject | None:

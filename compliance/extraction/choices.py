@@ -1,6 +1,7 @@
 """Finds the inputs that are a choice among words, such as the coverage or the filer's own formula."""
 
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from compliance.extraction.phrases import ChoicePhrases, spelled_out, trade_phrases
@@ -15,6 +16,10 @@ _INFERRED = "It is taken from the wording, and is not stated as such."
 _MOST_SENTENCES_READ = 60
 """For each input. A choice that a memorandum makes is made early, and long appendices only repeat its words."""
 _MOST_PASSAGES_READ = 500
+_PRIOR = "prior"
+_ENDS_A_CLAUSE = frozenset({",", ";", "so", "but"})
+_WORDS_OF_A_CHOICE = frozenset({"use", "basis", "based", "counted"})
+_WORDS_OF_A_CHANGE = frozenset({"change", "changed", "unlike", "replace", "replacing", "now", "differ"})
 
 
 class _Chooser(NamedTuple):
@@ -27,6 +32,8 @@ class _Chooser(NamedTuple):
     phrases: PhraseTree[str]
     near: frozenset[str]
     first_words: frozenset[str]
+    is_of_the_past: bool
+    """Whether the input is what an earlier filing chose."""
 
 
 def find_choices(documents: Sequence[FiledDocument], rule: Rule) -> list[Sighting]:
@@ -56,7 +63,10 @@ def _chooser(key: str, quantity: Quantity) -> _Chooser:
     own_words = {words_of_phrase(quantity.worded(choice)): choice for choice in quantity.choices}
     if quantity.type == "flag":
         own_words = {("yes",): "true", ("no",): "false"}
-    known = trade_phrases().choices.get(key.partition(".")[2], ChoicePhrases(says={}))
+    name = key.partition(".")[2]
+    label_words = words_of_phrase(quantity.label)
+    is_of_the_past = name.startswith(f"{_PRIOR}_") or _tells_of_an_earlier_filing(label_words)
+    known = trade_phrases().choices.get(name.removeprefix(f"{_PRIOR}_"), ChoicePhrases(says={}))
     phrases: PhraseTree[str] = PhraseTree()
     for words, choice in own_words.items():
         # The rule's own words will do for a choice that is not in phrases.yaml, if they are more than one.
@@ -72,7 +82,9 @@ def _chooser(key: str, quantity: Quantity) -> _Chooser:
     if not all(map(str.isalpha, first_words)):
         first_words.add("day")
     near = frozenset(map(plain_word, known.near.split()))
-    return _Chooser(key, words_of_phrase(quantity.label), own_words, phrases, near, frozenset(first_words))
+    if is_of_the_past and near:
+        near |= _WORDS_OF_A_CHOICE
+    return _Chooser(key, label_words, own_words, phrases, near, frozenset(first_words), is_of_the_past)
 
 
 def _may_tell(words: set[str], chooser: _Chooser) -> bool:
@@ -97,15 +109,41 @@ def _inferred(whole: Spot, chooser: _Chooser) -> Iterator[Sighting]:
         tokens = tokens_of(text, None, start, end)
         for position, token in enumerate(tokens):
             after, choices = chooser.phrases.longest_at(tokens, position)
-            if choices and not _is_set_aside(tokens[:position]):
+            if choices and _is_of_its_time(tokens, position, chooser):
                 spot = whole.at(token.start, tokens[after - 1].end)
                 yield Sighting(chooser.key, choices[0], spot, (_INFERRED,))
+
+
+def _is_of_its_time(tokens: Sequence[Token], position: int, chooser: _Chooser) -> bool:
+    """Tells whether the words at a position are of the filing that the input is about, this one or an earlier one."""
+    if not chooser.is_of_the_past:
+        return not _is_set_aside(tokens[:position])
+    words = [token.word for token in tokens]
+    ends = [index for index, word in enumerate(words) if word in _ENDS_A_CLAUSE or word == "and"]
+    start = max((index + 1 for index in ends if index < position), default=0)
+    end = min((index for index in ends if index > position), default=len(words))
+    # An opening such as "In the prior filing," belongs to the clause after it.
+    if ends[:1] == [start - 1] and words[0] in ("in", "as", "under", _PRIOR):
+        start = 0
+    clause = words[start:end]
+    return _tells_of_an_earlier_filing(clause) and (plain_words("denied") | _WORDS_OF_A_CHANGE).isdisjoint(clause)
+
+
+def _tells_of_an_earlier_filing(words: Sequence[str]) -> bool:
+    """Tells "the last filing" and "previously" from "the last three years" and "the prior year"."""
+    for word, next_word in pairwise([*words, ""]):
+        if word in plain_words("earlier") and next_word in plain_words("of_a_filing"):
+            return True
+        is_a_span = next_word in plain_words("times") or next_word in ("period", "experience", "calendar", "two")
+        if word == _PRIOR and not is_a_span and not next_word.isdigit():
+            return True
+    return False
 
 
 def _is_set_aside(before: Sequence[Token]) -> bool:
     """Tells whether the clause so far denies what follows, or puts it in the past."""
     for token in reversed(before):
-        if token.word in (",", ";", "so", "but"):
+        if token.word in _ENDS_A_CLAUSE:
             return False
         if token.word in plain_words("denied") or token.word in plain_words("earlier"):
             return True

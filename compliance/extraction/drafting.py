@@ -17,6 +17,7 @@ from compliance.extraction.figures.labelled import find_figures
 from compliance.extraction.figures.placing import in_their_kind_of_filing, with_given_steps
 from compliance.extraction.figures.statements import Search
 from compliance.extraction.figures.wanted import labels_of
+from compliance.extraction.figures.worded_credibility import find_worded_credibility
 from compliance.extraction.identity import find_identity
 from compliance.extraction.sections import find_sections
 from compliance.extraction.settling import is_same_value, settle
@@ -44,6 +45,7 @@ def draft_filing(documents: Sequence[FiledDocument], rulebook: Rulebook, standar
     search = _search_for(documents, rule, state)
     figures = [*find_figures(documents, search), *find_by_item(documents, search)]
     figures += find_by_gist(documents, search, figures)
+    figures += find_worded_credibility(documents, search)
     seen = [
         *choice.sightings,
         *find_identity(documents),

@@ -56,6 +56,7 @@ class TradePhrases(Schema):
     kinds_of_word: dict[str, str]
     gists: dict[str, list[str]]
     other_figures: list[str]
+    credibility_in_words: dict[str, list[str]]
     choices: dict[str, ChoicePhrases]
     sections: dict[str, list[str]]
     section_hints: dict[str, list[str]]

@@ -112,6 +112,16 @@ word_lists:
   scopes: state class joint
   other_scopes: elsewhere nationwide industry class
   decreases: decrease decreases reduction decline cut lower lowered reduce reduced decreased negative
+  # For a credibility in words: whose data it is, the verbs that give it, and words that make it no claim of the filer's.
+  own_data: experience data state block form case account plan group business book program product
+  other_data: >-
+    manual complement collateral industry external benchmark combined together aggregate pooled blended remainder trend
+    development large other competitor
+  giving: give assign accord receive has have carry carries get earn place placed put apply use warrant merit
+  conditions: when once until where must should may can require required requires need needed become defines
+  short_of: nearly almost less short partially partly toward yet longer fail unable insufficient standard threshold
+  # After "last" or "original", they speak of an earlier filing.
+  of_a_filing: filing filed review basis approved notified notice deviation
   pointers: >-
     exhibit section table line page appendix attachment item step row column note no asop schedule paragraph part
     chapter figure worksheet number rule regulation
@@ -287,6 +297,12 @@ figures:
       "full {credible|standard}", credibility standard,
       "{claim|member month|life year|policy|exposure|earned exposure|car year|house year|policy force} {are|is|as|} {required|needed|considered|treated as|} full {credibility|credible}"]
     within: ["50", "1000000000"]
+  stated_full_standard:
+    says: ["{standard|threshold} full credibility", "full credibility {standard|threshold|level}", "{full|credibility} standard",
+      "full credibility {require|is|is reached|is achieved|is set|is assign|is give}",
+      "{claim|member month|life year|policy|subscriber|policyholder|policy force} {are|is|} {required|needed} full {credibility|credible}"]
+    never: short meet only
+    within: ["50", "1000000"]
   minimum_standard:
     says: ["minimum {credibility|} {standard|threshold}", "no credibility {below|under}"]
     within: ["2", "1000000000"]
@@ -324,7 +340,11 @@ figures:
   presumptive_loss_ratio: {says: ["{presumptive|prima facie} loss ratio"], otherwise: [permissible loss ratio, plr]}
   anticipated_loss_ratio: {says: ["anticipated {lifetime|future|} loss ratio {over rating period|} {afterchange|}"],
     perhaps: [lifetime loss ratio]}
-  mature_loss_ratio: {perhaps: ["loss ratio policy {force|} {least|} {three|} {or more|} year", mature loss ratio]}
+  mature_loss_ratio:
+    says: ["loss ratio {policy|certificate|business} {that have been|} {force|} {least 3 year|3 or more year|3 year or {more|longer|older}} {old|}",
+      "{policy|certificate} {force|} {least 3 year|3 or more year|3 year or {more|longer|older}} {old|} {has|have|had} loss ratio",
+      "loss ratio {policy|} duration 3 {and|or} {later|over|more|up|above}"]
+    perhaps: ["loss ratio policy {force|} {3|} year", mature loss ratio, "loss ratio {mature|older|seasoned} {policy|business}"]
   third_year_loss_ratio: {says: ["{expected|} third {policy|} year loss ratio"]}
   minimum_loss_ratio: {says: ["minimum {required|} {loss ratio|mlr} {standard|}", "mlr standard"]}
   projected_claims:
@@ -470,6 +490,13 @@ other_figures:
   - claim {cost|reserve|frequency|severity}
   - credibility {table|weighted}
   - "{current|} rate level {factor|index}"
+
+# A credibility that is stated without a number. A colon stands for the end of a label or a cell.
+credibility_in_words:
+  100%: [full credible, "full {credibility|weight}", "credibility: full {credible|}", credibility is full,
+    "{meet|exceed|satisfy|satisfies|reach|reaches} the {full credibility {standard|threshold}|{standard|threshold} for full credibility}"]
+  0%: ["not {considered|deemed|statistically|} credible", "{no|zero} {credibility|weight}", "credibility: none",
+    "credibility is zero", "non credible"]
 
 # The words that tell a choice, in a sentence or row that also holds one of the words under "near".
 choices:

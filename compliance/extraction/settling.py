@@ -24,7 +24,23 @@ def settle(sightings: Iterable[Sighting], main_keys: Collection[str]) -> dict[st
     by_key: defaultdict[str, list[Sighting]] = defaultdict(list)
     for sighting in _without_remaining_weights(list(sightings)):
         by_key[sighting.key].append(sighting)
-    return {key: _settled(seen, is_main=key in main_keys) for key, seen in by_key.items()}
+    settled = {key: _settled(seen, is_main=key in main_keys) for key, seen in by_key.items()}
+    chosen = [seen[0] for seen in settled.values()]
+    return {key: [seen[0], *_without_taken(seen[1:], chosen)] for key, seen in settled.items()}
+
+
+def _without_taken(others: Sequence[Sighting], chosen: Sequence[Sighting]) -> list[Sighting]:
+    """Drops a doubted second value whose number is chosen, at least as surely, for another figure."""
+    kept = []
+    for other in others:
+        takers = [first for first in chosen if _is_at_one_spot(first, other) and len(first.doubts) <= len(other.doubts)]
+        if not other.doubts or not takers:
+            kept.append(other)
+    return kept
+
+
+def _is_at_one_spot(first: Sighting, second: Sighting) -> bool:
+    return first.spot.passage is second.spot.passage and first.spot.start == second.spot.start
 
 
 def is_same_value(first: str | None, second: str | None) -> bool:

@@ -120,7 +120,7 @@ def words_of_phrase(phrase: str) -> tuple[str, ...]:
     words = phrase.split()
     if not "".join(words).isalpha():
         return tuple(token.word for token in tokens_of(phrase) if token.kind in ("word", "number"))
-    tokens = [Token("word", plain_word(word), 0, 0) for word in words]
+    tokens = [Token("word", _NUMBER_WORDS.get(word.lower(), plain_word(word)), 0, 0) for word in words]
     return tuple(token.word for token in _with_idioms(tokens, _idioms(None)))
 
 

@@ -24,6 +24,8 @@ from compliance.rulebook.quantities import Quantity, Step
 from compliance.rulebook.rule import Rule
 from compliance.rulebook.vocabulary import FILING_DATES
 
+CREDIBILITY = "credibility"
+"""The name of the step that is a rule's Z."""
 _WORDS_FOR_NONE = ("none", "n/a")
 
 _Spec = TypeVar("_Spec")
@@ -99,7 +101,10 @@ def read_facts(filing: Filing, rule: Rule, make_reader: ReaderMaker | None = Non
             tables[key] = read_table({})
 
     computed_figures = {name: step for name, step in rule.steps.items() if step.type != "rows"}
-    submitted = sections.read(filing.submitted, "a computed figure", computed_figures, _read_submitted)
+    submitted_entries = dict(filing.submitted)
+    if states_no_credibility(filing):
+        del submitted_entries[CREDIBILITY]
+    submitted = sections.read(submitted_entries, "a computed figure", computed_figures, _read_submitted)
     narrative_names = dict.fromkeys((*rule.narrative, OPINION))
     narrative = sections.read(filing.narrative, "a narrative section", narrative_names, lambda _, text: text)
     readings = sections.read(filing.readings, "a reading", rule.readings, _read_chosen_reading)
@@ -173,6 +178,12 @@ def _without_stated_blanks(inputs: Entries, rule: Rule) -> Entries:
         for name, entry in inputs.items()
         if not (entry.text.lower() in _WORDS_FOR_NONE and name in rule.inputs and rule.inputs[name].blank_says)
     }
+
+
+def states_no_credibility(filing: Filing) -> bool:
+    """Tells whether a reviewer has entered "none" for the filer's credibility."""
+    entry = filing.submitted.get(CREDIBILITY)
+    return filing.is_reviewers and entry is not None and entry.text.lower() in _WORDS_FOR_NONE
 
 
 def _dates_of(filing: Filing) -> dict[str, Figure]:

@@ -25,6 +25,8 @@ _ADVICE_IN_A_REPORT = {
     r"(?<![\w/.-])buhlmann\b": "Bühlmann",
     r", or add the text of that date with --rules": "",
     r"has no rule here, use general": "has no rule here, use the filer's own standard",
+    r'delete it from "evidence"': "set it aside",
+    r'delete its "doubt"': "say so in the review",
     r"Set sections_seen\.\w+ to present": "Mark it as present",
     r"add --attached-rules": "ask for it to be applied",
     r'write "confirmed: true"': "confirm the review",

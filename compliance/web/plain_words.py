@@ -38,6 +38,8 @@ _ADVICE = {
     r", or add the text of that date with --rules": "",
     r"has no rule here, use general": "has no rule here, use your own credibility standard",
     r', and then write "confirmed: true"': ", and tick “Confirmed”",
+    r'delete it from "evidence"': "tick “Misread, or not about this figure”",
+    r'delete its "doubt"': "tick “It is about this figure”",
     r"Set sections_seen\.\S+ to present": "Mark it present",
     r", as in state=[A-Z]{2}\.": " as “The block's own state”.",
     r"add --attached-rules": _TICK_THE_RULE,

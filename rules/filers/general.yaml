@@ -359,7 +359,8 @@ checks:
   change_supported_by_blend:
     label: The proposed rate change is supported by the blend, to within its rounding
     only_if: given(change_from_current_rate) and given(proposed_rate_change)
-    require: proposed_rate_change <= change_from_current_rate + rounding(proposed_rate_change)
+    # A request is what will be charged, so "10%" gets no more room than "10.0%".
+    require: proposed_rate_change <= change_from_current_rate + min(0.0005, rounding(proposed_rate_change))
     severity: review
     otherwise: >-
       The proposed change of {proposed_rate_change} is above the indicated {change_from_current_rate}.
@@ -996,11 +997,11 @@ examples:
       indicated_rate_change: not_applicable
       message.submitted.indicated_rate: [share of the costs, after the variable expense]
     findings: {change_supported_by_blend: [pass, review]}
-  - name: A proposal that is the blend's change rounded up   # 569.25 / 550 = 1.035
-    given: {credibility_formula: selected, selected_credibility: 100%, observed: 569.25, complement: 530,
+  - name: A proposal that is the blend's change rounded up   # 571.725 / 550 = 1.0395
+    given: {credibility_formula: selected, selected_credibility: 100%, observed: [571.72, 571.725], complement: 530,
             current_rate: 550, proposed_rate_change: 4%}
-    expect: {indicated_rate: 569.25}
-    findings: {change_supported_by_blend: pass}
+    expect: {indicated_rate: [571.72, 571.725]}
+    findings: {change_supported_by_blend: [review, pass]}
   - name: The limits of loads, expenses and the current rate
     expect:
       accepts.claims_load: 0%

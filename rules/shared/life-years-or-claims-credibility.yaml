@@ -10,6 +10,14 @@ arguments:
   coverage: {about: It is the choice that names the column of life years., default: coverage}
   step: {about: It is the name of the resulting step., default: credibility}
 
+inputs:
+  stated_full_standard:
+    label: Size for full credibility, as the filer states it
+    type: number
+    above: 0
+    optional: true
+    about: It is compared with the rule's own size, and changes no figure.
+
 steps:
   step:
     label: Credibility
@@ -22,3 +30,16 @@ steps:
           interpolate(life_years, table, coverage, "Z") if counted_by == "life_years"
           else interpolate(claims, table, "claim_count", "Z")
         cause: The table was interpolated; it is read by brackets.
+
+checks:
+  stated_standard_agrees:
+    label: The stated standard for full credibility is the rule's
+    only_if: given(stated_full_standard)
+    require: >-
+      stated_full_standard == lookup(table, "claim_count", 1) or stated_full_standard == lookup(table, coverage, 1)
+    severity: review
+    otherwise: >-
+      The filing gives the standard for full credibility as {stated_full_standard}, but the rule's table gives it
+      neither in claims nor in life years for this coverage.
+    request: Which standard was used? Please use the rule's, and correct the filing.
+    basis: ours

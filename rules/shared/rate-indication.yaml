@@ -384,7 +384,8 @@ steps:
 checks:
   rate_change_supported:
     label: The proposed rate change is supported, to within its rounding
-    require: proposed_rate_change <= indicated_rate_change + rounding(proposed_rate_change)
+    # A request is what will be charged, so "10%" gets no more room than "10.0%".
+    require: proposed_rate_change <= indicated_rate_change + min(0.0005, rounding(proposed_rate_change))
     severity: review
     otherwise: >-
       The proposed change of {proposed_rate_change} is above the indicated {indicated_rate_change}.

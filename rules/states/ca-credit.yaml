@@ -1277,3 +1277,6 @@ examples:
       refuses.current_rate: 0
       accepts.term_months: 1
       refuses.term_months: 0
+  - name: A filer's own words on the standard for full credibility
+    given: {coverage: life, stated_full_standard: [~, 199, 200, 201, 40000, 4651]}
+    findings: {stated_standard_agrees: [none, review, pass, review, pass, review]}

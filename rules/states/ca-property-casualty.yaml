@@ -25,6 +25,7 @@ parameters:
 
 use:
   - disclosures
+  - stated-standard: {full: full_credibility_at}
   - square-root-credibility: {measure: total_claim_count, full: full_credibility_at}
 headline: [credibility, projected_loss_and_defense, weighted_loss_and_defense]
 rate: {supported: [weighted_loss_and_defense]}
@@ -163,3 +164,6 @@ examples:
       refuses.complement_loss_and_defense: -1
       accepts.projected_loss_and_defense: 0
       refuses.projected_loss_and_defense: -1
+  - name: A filer's own words on the standard for full credibility
+    given: {stated_full_standard: [~, 2999, 3000, 3001]}
+    findings: {stated_standard_agrees: [none, review, pass, review]}

@@ -55,6 +55,7 @@ use:
   - rate-indication
   - filers-complement
   - disclosures
+  - stated-standard: {full: full_credibility_at}
   - square-root-credibility: {measure: total_life_years, full: full_credibility_at, step: life_year_credibility}
   - square-root-credibility: {measure: counted_claims, full: full_credibility_at, step: claim_credibility}
 headline: [credibility, life_year_credibility, claim_credibility, indicated_rate_change]
@@ -157,6 +158,8 @@ steps:
     basis: excerpt
 
 checks:
+  stated_standard_agrees:   # A filer may give the life years as member months.
+    require: stated_full_standard == full_credibility_at or stated_full_standard == 12 * full_credibility_at
   collateral_data:
     label: Collateral data supports only partly credible data
     when: uses_collateral_data
@@ -350,3 +353,6 @@ examples:
       is_dental:            [true, true, true, ~,    ~,  ~]
       proposed_rate_change: [4.9%, 5%,   5.1%, 4.9%, 5%, 5.1%]
     findings: {increase_filed_in_time: [not_applicable, fail, fail, review, fail, fail]}
+  - name: A filer's own words on the standard for full credibility
+    given: {stated_full_standard: [~, 1999, 2000, 2001, 24000]}
+    findings: {stated_standard_agrees: [none, review, pass, review, pass]}

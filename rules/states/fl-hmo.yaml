@@ -52,6 +52,7 @@ use:
   - restated-experience
   - rate-indication
   - disclosures
+  - stated-standard: {full: full_credibility_at}
   - linear-credibility: {measure: subscribers, from: no_credibility_at, to: full_credibility_at, unit: subscribers}
 headline: [credibility, experience_rate_change, indicated_rate_change]
 rate: {supported: [indicated_rate_change], proposed: proposed_rate_change}
@@ -278,8 +279,8 @@ examples:
     expect: {indicated_rate_change: 0.08}
     findings: {rate_change_supported: [pass, pass, review]}
   - name: A proposal that is the indication rounded up
-    given: {in_force: 2000, proposed_rate_change: 8%, experience_rate_change: [7.49%, 7.5%, 7.51%]}
-    findings: {rate_change_supported: [review, pass, pass]}
+    given: {in_force: 2000, proposed_rate_change: 8%, experience_rate_change: [7.5%, 7.949%, 7.95%, 7.951%]}
+    findings: {rate_change_supported: [review, review, pass, pass]}
   - name: The complement
     given: {in_force: 499, annual_trend: 6%, complement_rate_change: [5.9%, 6%, 6.1%]}
     expect: {indicated_rate_change: 0.06}
@@ -364,3 +365,6 @@ examples:
       refuses.projected_loss_ratio: -1%
       accepts.experience_rate_change: -100%
       refuses.experience_rate_change: -101%
+  - name: A filer's own words on the standard for full credibility
+    given: {stated_full_standard: [~, 1999, 2000, 2001]}
+    findings: {stated_standard_agrees: [none, review, pass, review]}

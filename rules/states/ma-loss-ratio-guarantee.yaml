@@ -41,6 +41,7 @@ parameters:
 use:
   - restated-experience
   - disclosures
+  - stated-standard: {full: full_credibility_at}
   - linear-credibility: {measure: policyholders, from: no_credibility_at, to: full_credibility_at}
 calendar_years:
   about: The rule measures, and combines, calendar years.
@@ -289,3 +290,6 @@ examples:
     expect:
       accepts.guaranteed_loss_ratio: 1%
       refuses.guaranteed_loss_ratio: 0%
+  - name: A filer's own words on the standard for full credibility
+    given: {stated_full_standard: [~, 1999, 2000, 2001]}
+    findings: {stated_standard_agrees: [none, review, pass, review]}

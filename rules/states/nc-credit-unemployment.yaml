@@ -32,6 +32,7 @@ parameters:
 use:
   - restated-experience
   - disclosures
+  - stated-standard: {full: full_credibility_at}
   - square-root-credibility: {measure: total_claim_count, full: full_credibility_at}
 headline: [credibility, loss_ratio, weighted_loss_ratio, compliance_ratio, maximum_rate]
 rate: {supported: [maximum_rate, compliance_ratio], proposed: proposed_rate}
@@ -209,3 +210,6 @@ examples:
       refuses.current_rate: 0
       accepts.proposed_rate: 0
       refuses.proposed_rate: -0.01
+  - name: A filer's own words on the standard for full credibility
+    given: {stated_full_standard: [~, 1081, 1082, 1083]}
+    findings: {stated_standard_agrees: [none, review, pass, review]}

@@ -47,6 +47,7 @@ parameters:
 use:
   - restated-experience
   - disclosures
+  - stated-standard: {full: full_credibility_at}
   - square-root-credibility: {measure: case_claim_count, full: full_credibility_at}
   - square-root-credibility: {measure: class_claim_count, full: full_credibility_at, step: class_credibility}
 headline: [credibility, class_credibility, weighted_loss_ratio, rate_adjustment_factor, adjusted_rate]
@@ -418,3 +419,6 @@ examples:
       refuses.current_rate: 0
       accepts.proposed_rate: 0
       refuses.proposed_rate: -0.01
+  - name: A filer's own words on the standard for full credibility
+    given: {stated_full_standard: [~, 1081, 1082, 1083]}
+    findings: {stated_standard_agrees: [none, review, pass, review]}

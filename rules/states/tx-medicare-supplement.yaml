@@ -49,6 +49,7 @@ use:
   - rate-indication
   - filers-complement
   - disclosures
+  - stated-standard: {full: full_credibility_at}
   - standard-evidence
   - linear-credibility:
       {measure: state_in_force, from: no_credibility_at, to: full_credibility_at, step: state_credibility}
@@ -508,3 +509,6 @@ examples:
         - {study_probability: 95%, study_tolerance: 10%, study_mean: 400,
            study_pooling_point: 0, study_deviation: 1000, study_standard: 2401}
     findings: {alternate_standard_proposed: none, evidence_without_proposal: review}
+  - name: A filer's own words on the standard for full credibility
+    given: {stated_full_standard: [~, 1999, 2000, 2001]}
+    findings: {stated_standard_agrees: [none, review, pass, review]}

@@ -107,3 +107,46 @@ def test_a_reviewers_blank_excuses_the_filer_from_no_test():
     findings = findings_of(TEXAS, inputs={**younger_only, "mature_loss_ratio": "None"}, confirmed=True)
     assert "unknown.mature_loss_ratio" not in findings
     assert findings["mature_loss_ratio"].status == "not_applicable"
+
+
+def test_a_review_without_the_filers_credibility_asks_the_reviewer_for_it():
+    finding = findings_of(FLORIDA, confirmed=True)["unstated.credibility"]
+    assert finding.status == "missing"
+    assert "unstated.credibility" not in findings_of(FLORIDA)
+    assert "unstated.credibility" not in findings_of(TEXAS, confirmed=True)
+
+
+def test_a_credibility_that_the_filer_selected_counts_as_entered():
+    inputs = {"credibility_formula": "selected", "selected_credibility": "40%"}
+    assert "unstated.credibility" not in findings_of({"standard": "general"}, inputs=inputs, confirmed=True)
+
+
+@pytest.mark.parametrize(("in_force", "status", "words"), [(1250, "review", "50%"), (2000, "note", "100%")])
+def test_a_filer_who_states_no_credibility_is_asked_for_it_unless_it_is_full(in_force, status, words):
+    experience = [{"year": 2025, "in_force": in_force}]
+    findings = findings_of(FLORIDA, experience=experience, submitted={"credibility": "None"}, confirmed=True)
+    assert findings["unstated.credibility"].status == status
+    assert f"We compute {words}." in findings["unstated.credibility"].message
+
+
+def test_only_a_reviewer_may_enter_none_for_the_credibility():
+    with pytest.raises(compliance.ComplianceError, match="none"):
+        findings_of(FLORIDA, submitted={"credibility": "none"})
+
+
+@pytest.mark.parametrize(
+    ("used", "doubted", "is_raised"),
+    [("50%", "58%", True), ("58%", "50%", True), ("58%", "60%", False), ("50%", "50.2%", False)],
+)
+def test_a_doubted_result_is_raised_if_it_would_pass_or_fail_otherwise(used, doubted, is_raised):
+    evidence = stated(used, doubted, doubt="A weight?")
+    findings = findings_of(TEXAS, submitted={"credibility": used}, evidence=evidence)
+    assert ("doubted.submitted.credibility" in findings) == is_raised
+
+
+@pytest.mark.parametrize(("doubted", "is_raised"), [("7.0%", False), ("9.0%", True)])
+def test_a_doubted_input_is_raised_if_it_would_decide_a_check(doubted, is_raised):
+    inputs = {"annual_trend": "6%", "experience_rate_change": "10%", "proposed_rate_change": "8.0%"}  # half of each: 8%
+    evidence = stated("8.0%", doubted, about="inputs.proposed_rate_change", doubt="Of one plan?")
+    findings = findings_of(FLORIDA, inputs=inputs, evidence=evidence)
+    assert ("doubted.inputs.proposed_rate_change" in findings) == is_raised

@@ -13,6 +13,7 @@ from compliance.reports.letter.on_errors import objection_to_error
 from compliance.reports.letter.sorting import SortedFindings, sort_findings
 from compliance.reports.plain_words import words_for
 
+_KINDS_THAT_UNSETTLE = ("rule", "doubted", "unstated")
 _HELD_BACK = "It is kept out of the letter, which is marked DRAFT, until the doubt about the data is settled."
 _NOT_ENTERED = "If the filer's documents lack this, confirm the review, and the letter will ask for it."
 _CAUTION_ON_A_DOUBT = "The data is in doubt in a way that could change these figures."
@@ -41,12 +42,12 @@ def drafts_of(assessment: Assessment) -> Drafts:
     has_objections = findings.calculated or findings.others or findings.lacking
     if assessment.calculation and has_objections:
         objections = _objections(findings, Case(assessment, assessment.calculation))
-    may_be_the_wrong_rule = any(finding.kind == "rule" for finding in findings.for_reviewer)
+    may_hide_an_objection = any(finding.kind in _KINDS_THAT_UNSETTLE for finding in findings.for_reviewer)
     kept_out = (*findings.for_reviewer, *findings.held_back, *findings.not_entered)
     return Drafts(
         objections=objections,
         for_reviewer=tuple(_for_reviewer(findings, assessment)),
-        is_unsettled=assessment.filing.confirmed is False or bool(findings.held_back) or may_be_the_wrong_rule,
+        is_unsettled=assessment.filing.confirmed is False or bool(findings.held_back) or may_hide_an_objection,
         has_more_to_review=any(finding.status != "missing" for finding in kept_out),
     )
 

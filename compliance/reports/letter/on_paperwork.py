@@ -18,6 +18,7 @@ LACKING_DATA = "lacking_data"
 _STAMPED_AS_A_DRAFT = "pages.draft"
 _REQUESTS = {
     "stated": "Which figure is right, and which was used in the rates? Please make the documents agree.",
+    "unstated": "What credibility was used in the rates? Please state it, and show how it was calculated.",
     "experience": "Is later experience available? Please supply it, or say why it is not used.",
     "pages": "Which figures does the company stand by? Please file a memorandum whose pages and data agree.",
 }

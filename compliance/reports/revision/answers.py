@@ -142,7 +142,7 @@ class _Judge:
         if before.kind == "pages":
             is_checked = self._second.filing.carried is not None
         else:
-            is_checked = before.kind in (*_KINDS_RAISED_ONLY_ON_A_FAULT, "unknown") and self._has_a_result()
+            is_checked = before.kind in (*_KINDS_RAISED_ONLY_ON_A_FAULT, "unknown", "unstated") and self._has_a_result()
         if is_checked:
             return _Answer("answered", f"It does not arise in the second version.{self._what_moved(before)}")
         return _Answer("to_judge", f"{_about(before)} was not checked in the second version.")

@@ -33,6 +33,7 @@ class Place(NamedTuple):
     doubt: str
     picture: str
     is_dismissed: bool
+    is_upheld: bool
     standing: str
 
 
@@ -101,6 +102,7 @@ class Cards:
             doubt=self._words.sentence(evidence.doubt or ""),
             picture=picture if _BASE64.fullmatch(picture) else "",
             is_dismissed=evidence in sources.dismissed,
+            is_upheld=evidence in sources.upheld,
             standing=self._review.standings[evidence],
         )
 

@@ -101,7 +101,7 @@ def _sources_of(filing: Filing, rule: Rule, values: Mapping[str, str], files: Ma
     saved_pictures = {place: "".join(picture.split()) for place, picture in notes.pictures.items()}
     return Sources(
         evidence=all_evidence,
-        dismissed=frozenset((*notes.set_aside, *(evidence for evidence in all_evidence if evidence.doubt))),
+        dismissed=frozenset(notes.set_aside),
         asked=asked,
         checked=frozenset(asked) - frozenset(unconfirmed),
         cautions=tuple(notes.cautions),

@@ -83,9 +83,9 @@ class ReviewFiling:
 
     def _evidence_that_counts(self) -> list[Evidence]:
         counted = []
-        for evidence in self._evidence_that_is("used", "rival"):
+        for evidence in self._evidence_that_is("used", "rival", "doubted"):
             if self.standings[evidence] == "rival":
-                # A doubtful rival starts as dismissed, so the reviewer has settled its doubt.
+                # A doubtful rival counts once the reviewer has upheld it, which settles its doubt.
                 counted.append(evidence.model_copy(update={"doubt": None}))
             else:
                 counted.append(evidence)

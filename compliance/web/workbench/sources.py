@@ -4,6 +4,7 @@ review.found      the evidence, the entries to confirm and the cautions, as JSON
 review.pictures   the pictures, as JSON. The page sends them only to save the review or to draw the form again
 checked.KEY       ticked once a person has compared that entry with the filer's files
 dismissed.N       ticked where the Nth piece of evidence is not about its figure
+upheld.N          ticked where it was in doubt, and is about its figure
 """
 
 from collections.abc import Mapping
@@ -22,6 +23,7 @@ FOUND = "review.found"
 PICTURES = "review.pictures"
 CHECKED = "checked."
 DISMISSED = "dismissed."
+UPHELD = "upheld."
 
 _Model = TypeVar("_Model", bound=BaseModel)
 
@@ -43,6 +45,7 @@ class Sources:
 
     evidence: tuple[Evidence, ...] = ()
     dismissed: frozenset[Evidence] = frozenset()
+    upheld: frozenset[Evidence] = frozenset()
     asked: tuple[str, ...] = ()
     """The keys of the entries that a person must confirm."""
     checked: frozenset[str] = frozenset()
@@ -71,16 +74,19 @@ class Sources:
         for number, evidence in enumerate(self.evidence):
             if evidence in self.dismissed:
                 values[f"{DISMISSED}{number}"] = TICKED
+            if evidence in self.upheld:
+                values[f"{UPHELD}{number}"] = TICKED
         return values
 
 
 def sources_in(values: Mapping[str, str]) -> Sources:
     """Returns the sources that a form holds."""
     found = held_json(_Found, values, FOUND)
-    numbered = enumerate(found.evidence)
+    numbered = list(enumerate(found.evidence))
     return Sources(
         evidence=tuple(found.evidence),
         dismissed=frozenset(evidence for number, evidence in numbered if values.get(f"{DISMISSED}{number}")),
+        upheld=frozenset(evidence for number, evidence in numbered if values.get(f"{UPHELD}{number}")),
         asked=tuple(found.asked),
         checked=frozenset(key for key in found.asked if values.get(CHECKED + key)),
         cautions=tuple(found.cautions),
@@ -91,7 +97,8 @@ def sources_in(values: Mapping[str, str]) -> Sources:
 
 def without_sources(values: Mapping[str, str]) -> dict[str, str]:
     """Returns the form's other values."""
-    return {key: text for key, text in values.items() if not key.startswith((FOUND, PICTURES, CHECKED, DISMISSED))}
+    own_keys = (FOUND, PICTURES, CHECKED, DISMISSED, UPHELD)
+    return {key: text for key, text in values.items() if not key.startswith(own_keys)}
 
 
 def held_json(model: type[_Model], values: Mapping[str, str], key: str) -> _Model:

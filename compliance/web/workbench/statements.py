@@ -21,8 +21,9 @@ from compliance.sheets.delimited import read_delimited
 from compliance.web.form.values import entered_text
 from compliance.web.workbench.sources import STANDARD, Sources
 
-Standing: TypeAlias = Literal["used", "rival", "dismissed", "superseded"]
-"""A rival is another figure that the filer gives for the same thing. Evidence is superseded by a correction."""
+Standing: TypeAlias = Literal["used", "rival", "doubted", "dismissed", "superseded"]
+"""A rival is another figure that the filer gives for the same thing, and a doubted one may be. Evidence is superseded
+by a correction."""
 
 NARRATIVE = "narrative."
 MARK = "sections_seen."
@@ -66,6 +67,8 @@ class _Judge:
             return "used"
         if evidence in self._sources.dismissed:
             return "dismissed"
+        if evidence.doubt and evidence not in self._sources.upheld:
+            return "doubted"
         return "rival"
 
     def _is_corrected(self, key: str) -> bool:
