@@ -126,6 +126,10 @@ def _is_of_its_time(tokens: Sequence[Token], position: int, chooser: _Chooser) -
     if ends[:1] == [start - 1] and words[0] in ("in", "as", "under", _PRIOR):
         start = 0
     clause = words[start:end]
+    # So does a closing such as ", as in earlier filings" or ", the basis last approved".
+    closing = " ".join(words[end : end + 3])
+    if closing.startswith((", as ", ", the basis", ", the same")):
+        clause = words[start:]
     return _tells_of_an_earlier_filing(clause) and (plain_words("denied") | _WORDS_OF_A_CHANGE).isdisjoint(clause)
 
 

@@ -116,12 +116,12 @@ word_lists:
   own_data: experience data state block form case account plan group business book program product
   other_data: >-
     manual complement collateral industry external benchmark combined together aggregate pooled blended remainder trend
-    development large other competitor
+    development other competitor
   giving: give assign accord receive has have carry carries get earn place placed put apply use warrant merit
   conditions: when once until where must should may can require required requires need needed become defines
   short_of: nearly almost less short partially partly toward yet longer fail unable insufficient standard threshold
   # After "last" or "original", they speak of an earlier filing.
-  of_a_filing: filing filed review basis approved notified notice deviation
+  of_a_filing: filing filed review basis approved notified reported notice deviation
   pointers: >-
     exhibit section table line page appendix attachment item step row column note no asop schedule paragraph part
     chapter figure worksheet number rule regulation
@@ -300,7 +300,7 @@ figures:
   stated_full_standard:
     says: ["{standard|threshold} full credibility", "full credibility {standard|threshold|level}", "{full|credibility} standard",
       "full credibility {require|is|is reached|is achieved|is set|is assign|is give}",
-      "{claim|member month|life year|policy|subscriber|policyholder|policy force} {are|is|} {required|needed} full {credibility|credible}"]
+      "{claim|member month|life year|policy|subscriber|policyholder|policy force} {are|is|} {required|needed|as standard|as threshold} full {credibility|credible}"]
     never: short meet only
     within: ["50", "1000000"]
   minimum_standard:

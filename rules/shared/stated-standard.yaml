@@ -6,7 +6,7 @@ arguments:
 
 inputs:
   stated_full_standard:
-    label: Size for full credibility, as the filer states it
+    label: Stated standard for full credibility
     type: number
     above: 0
     optional: true

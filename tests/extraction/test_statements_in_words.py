@@ -82,6 +82,7 @@ def test_the_filers_standard_is_drafted_under_a_law_that_has_its_own(text, size)
         ("Credibility is based on life years instead of the prior basis.", None),
         ("Credibility is based on life years; the prior filing used claim count.", "claim_count"),
         ("In the last filing, credibility was based on the number of claims.", "claim_count"),
+        ("Credibility is based on life years, as in earlier filings.", "life_years"),
         ("We previously used life years for credibility.", "life_years"),
         ("The basis last notified or approved: claim count", "claim_count"),
     ],

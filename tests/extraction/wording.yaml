@@ -138,7 +138,7 @@ co-health:
   - {text: "The regulation assigns 100% credibility to 2,000 claims."}
   - {text: "The nationwide experience is 100% credible."}
   - {text: "The combined data is 100% credible."}
-  - {text: "Full credibility requires 2,000 life years and 2,000 claims."}
+  - {text: "Full credibility requires 2,000 life years and 2,000 claims.", found: {stated_full_standard: "2,000"}}
   - {text: "1 - Z = 20.9%"}
   - {text: "Complement of credibility (1 - Z)|20.9%"}
   - {text: "Credibility|79.1%\nComplement of credibility|20.9%", is_list: true, certain: {credibility: 79.1%}}

@@ -67,8 +67,35 @@ def test_a_rival_is_an_objection_until_it_is_dismissed_and_a_doubtful_one_only_o
     assert "9%" not in bench.post("letter.txt").text.replace(".9%", "")
     bench.values["dismissed.2"] = "true"
     assert TREND not in bench.objections()
-    del bench.values["dismissed.3"]
+    bench.values["upheld.3"] = "true"
     assert "paragraph 9" in bench.post("letter.txt").text
+
+
+def test_a_doubted_figure_that_would_change_the_result_shows_until_it_is_dismissed(client):
+    memorandum = word_file(
+        "Filed under Regulation 4-2-11, 3 CCR 702-4, for Colorado health insurance.",
+        "Credibility is 50%.",
+        "Accordingly we give 85% weight to Colorado experience.",
+    )
+    bench = opened(client, {"memo.docx": memorandum}).confirm()
+    bench.values["experience"] = "Year,Life years,Claim count\n2025,500,500"  # the root of 500 / 2,000 is 50%
+    assert "tick “Misread, or not about this figure”" in bench.post("check").json["html"]
+    assert "as 85%" in bench.reopened().post("check").json["html"]
+    assert "stated.submitted.credibility" not in bench.objections()
+
+    number = re.search(r'name="upheld\.(\d+)"[^\n]* to 85%', bench.markup)[1]
+    bench.values[f"dismissed.{number}"] = "true"
+    assert "85%" not in bench.post("check").json["html"]
+    assert "85%" not in bench.reopened().post("check").json["html"]
+
+
+def test_a_reviewer_who_finds_no_credibility_stated_gets_an_objection(bench):
+    bench.confirm().values["submitted.credibility"] = ""
+    assert "unstated.credibility" not in bench.objections()
+    assert "credibility is not entered" in bench.post("check").json["html"]
+    bench.values["submitted.credibility"] = "none"
+    assert "unstated.credibility" in bench.reopened().objections()
+    assert "What credibility was used" in bench.post("letter.txt").text
 
 
 def test_a_corrected_figure_is_no_longer_quoted(bench):
