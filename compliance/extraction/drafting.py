@@ -15,6 +15,7 @@ from compliance.extraction.figures.form_items import find_by_item
 from compliance.extraction.figures.gists import find_by_gist
 from compliance.extraction.figures.labelled import find_figures
 from compliance.extraction.figures.placing import in_their_kind_of_filing, with_given_steps
+from compliance.extraction.figures.stated_standard import with_stated_standard
 from compliance.extraction.figures.statements import Search
 from compliance.extraction.figures.wanted import labels_of
 from compliance.extraction.figures.worded_credibility import find_worded_credibility
@@ -45,6 +46,7 @@ def draft_filing(documents: Sequence[FiledDocument], rulebook: Rulebook, standar
     search = _search_for(documents, rule, state)
     figures = [*find_figures(documents, search), *find_by_item(documents, search)]
     figures += find_by_gist(documents, search, figures)
+    figures = with_stated_standard(figures, documents, search)
     figures += find_worded_credibility(documents, search)
     seen = [
         *choice.sightings,

@@ -120,6 +120,8 @@ word_lists:
   giving: give assign accord receive has have carry carries get earn place placed put apply use warrant merit
   conditions: when once until where must should may can require required requires need needed become defines
   short_of: nearly almost less short partially partly toward yet longer fail unable insufficient standard threshold
+  # Straight before a size, they say that full credibility takes so many.
+  demanding: take require required need asks call demand
   # After "last" or "original", they speak of an earlier filing.
   of_a_filing: filing filed review basis approved notified reported notice deviation
   pointers: >-

@@ -16,13 +16,13 @@ inputs:
   annual_trend: 2%
   target_loss_ratio: 60%
   complement_rate_change: 4%
-  proposed_rate_change: 5%
+  proposed_rate_change: 4.6%
   uses_collateral_data: true
 submitted:
   credibility: 50%
 narrative:
   scope: |
-    This memorandum supports a 5% increase on form EX-HI-30 from 1 January 2027. It is written for the state's
+    This memorandum supports a 4.6% increase on form EX-HI-30 from 1 January 2027. It is written for the state's
     rate reviewers.
   credibility: |
     Three years of Colorado data hold 1,280 life years and 500 claims, short of both standards. We use all of it,

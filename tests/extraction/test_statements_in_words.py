@@ -62,6 +62,11 @@ def test_a_rule_that_turns_to_nationwide_data_keeps_the_two_credibilities_apart(
         ("Full credibility requires 1,500 life years.", "1,500"),
         ("Full credibility standard|3,007", "3,007"),
         ("We use 1,082 claims as the standard for full credibility.", "1,082"),
+        ("It takes 1,082 claims to be fully credible.", "1,082"),
+        ("A form earns no weight at 500 lives and is 100% credible at 1,500.", "1,500"),
+        ("The rule asks for at least 1,200 claims before data is fully credible.", "1,200"),
+        ("The block needs 870 more claims to be fully credible.", None),
+        ("The block is not fully credible at 1,130 claims.", None),
         ("The experience is fully credible with 2,400 claims.", None),
         ("The block falls short of the full credibility standard with 1,130 claims.", None),
         ("The prior filing used a full credibility standard of 1,082 claims.", None),
@@ -69,6 +74,12 @@ def test_a_rule_that_turns_to_nationwide_data_keeps_the_two_credibilities_apart(
 )
 def test_the_filers_standard_is_drafted_under_a_law_that_has_its_own(text, size):
     assert entered(text, "co-health", "inputs").get("stated_full_standard") == size
+
+
+def test_both_sizes_of_a_standard_are_kept():
+    draft = draft_of("Full credibility requires 2,000 life years and 1,082 claims.", standard="co-health")
+    assert [value for value, _ in seen(draft, "inputs.stated_full_standard")] == ["2,000", "1,082"]
+    assert "submitted" not in draft.tree
 
 
 @pytest.mark.parametrize(

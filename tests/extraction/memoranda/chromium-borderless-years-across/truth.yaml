@@ -3,6 +3,7 @@ style: "Sans serif, unnumbered plain-language headings, borderless tables, years
 files: [memorandum.pdf]
 standard: co-health
 figures:
+  inputs.stated_full_standard: ["2,000"]
   filing.company: ["Sample Peak Life & Health Company"]
   filing.product: ["Group Hospital Indemnity"]
   filing.tracking_number: ["SMPK-134771058"]

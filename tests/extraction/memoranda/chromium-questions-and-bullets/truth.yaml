@@ -3,6 +3,7 @@ style: Questions as headings, bullets, formulas in running text, and no citation
 files: [memorandum.pdf]
 standard: fl-hmo
 figures:
+  inputs.stated_full_standard: ["2,000"]
   filing.company: ['Pretend Keys Health Plan, Inc.']
   filing.product: [Keys Choice HMO]
   filing.effective_on: ['2027-01-01']

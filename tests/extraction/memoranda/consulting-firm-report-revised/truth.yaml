@@ -3,6 +3,7 @@ style: "Large consulting firm report with cover, contents, running heads, notes 
 files: [memorandum.pdf, exhibit.xlsx]
 standard: fl-hmo
 figures:
+  inputs.stated_full_standard: ["2,000"]
   filing.company: ["Example Mangrove Coast Health Plan, Inc."]
   filing.effective_on: ["2027-01-01"]
   filing.filed_on: ["2026-09-22"]

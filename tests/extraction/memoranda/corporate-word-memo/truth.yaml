@@ -3,6 +3,7 @@ style: "In-house Word memo with Roman-numbered headings and bullets; experience 
 files: [memorandum.docx, exhibit.xlsx]
 standard: co-health
 figures:
+  inputs.stated_full_standard: ["2,000"]
   filing.company: ["Example Bluestem Dental Insurance Company"]
   filing.effective_on: ["2027-04-01"]
   filing.filed_on: ["2026-11-16"]

@@ -3,6 +3,7 @@ style: "Cover with contents, Roman-numbered headings, landscape exhibit in thous
 files: [memorandum.pdf, exhibit.xlsx]
 standard: tx-medicare-supplement
 figures:
+  inputs.stated_full_standard: ["2,000"]
   filing.company: ["Placeholder Prairie Life Insurance Company"]
   filing.product: ["Individual Medicare Supplement Plan G"]
   filing.tracking_number: ["PLPR-134655902"]

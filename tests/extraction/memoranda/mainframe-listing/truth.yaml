@@ -3,6 +3,7 @@ style: "Monospaced upper-case landscape mainframe listing whose experience table
 files: [memorandum.pdf]
 standard: tx-medicare-supplement
 figures:
+  inputs.stated_full_standard: ["2,000"]
   filing.company: ["Example Lone Mesa Life Insurance Company"]
   filing.effective_on: ["2027-01-01"]
   filing.filed_on: ["2026-08-28"]

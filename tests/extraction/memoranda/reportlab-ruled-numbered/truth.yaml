@@ -3,6 +3,7 @@ style: "Times, numbered sections, fully ruled tables with wrapped headers and a 
 files: [memorandum.pdf]
 standard: fl-hmo
 figures:
+  inputs.stated_full_standard: ["2,000"]
   filing.company: ["Example Harbor Health Plan, Inc."]
   filing.product: ["Harbor Select Large Group HMO"]
   filing.tracking_number: ["EXHB-134900217"]

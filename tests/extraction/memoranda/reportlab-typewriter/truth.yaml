@@ -3,6 +3,7 @@ style: "Typewriter: Courier, lettered capitals, dot leaders on numbered items, s
 files: [memorandum.pdf]
 standard: nc-credit
 figures:
+  inputs.stated_full_standard: ["1,082"]
   filing.company: ["Imaginary Piedmont Life Insurance Company"]
   filing.product: ["Single Premium Credit Accident and Health"]
   filing.tracking_number: ["IMPL-134380771"]

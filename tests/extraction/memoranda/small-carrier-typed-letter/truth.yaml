@@ -3,6 +3,7 @@ style: "Small carrier’s typed letter with run-in underlined headings, tabbed c
 files: [memorandum.pdf]
 standard: nc-credit
 figures:
+  inputs.stated_full_standard: ["1,082"]
   filing.company: ["Example Tar River Life Insurance Company"]
   filing.effective_on: ["2026-07-01"]
   filing.filed_on: ["2026-03-18"]

@@ -3,6 +3,7 @@ style: "State fill-in template with numbered questions, boxed answers, tick boxe
 files: [memorandum.pdf]
 standard: co-health
 figures:
+  inputs.stated_full_standard: ["2,000"]
   filing.company: ["Example Timberline Mutual Assurance Company"]
   filing.effective_on: ["2027-01-01"]
   filing.filed_on: ["2026-09-30"]

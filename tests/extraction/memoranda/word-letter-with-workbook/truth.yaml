@@ -3,6 +3,7 @@ style: "A business letter sent as .docx saved by LibreOffice, run-in bold headin
 files: [memorandum.docx, exhibit.xlsx]
 standard: me-credit
 figures:
+  inputs.stated_full_standard: ["40,000"]
   filing.company: ["Fictional Pine Assurance Company"]
   filing.product: ["Monthly Outstanding Balance Credit Life"]
   filing.tracking_number: ["FPAC-134512640"]

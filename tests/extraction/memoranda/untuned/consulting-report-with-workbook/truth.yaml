@@ -3,6 +3,7 @@ style: "Consulting report, blue headings, figures in prose, July-June experience
 files: [actuarial-memorandum.pdf, rate-development.xlsx]
 standard: fl-hmo
 figures:
+  inputs.stated_full_standard: ["2,000"]
   filing.company: ["Example Mangrove Health Plan, Inc."]
   filing.effective_on: ["2027-04-01"]
   filing.filed_on: ["2026-11-09"]

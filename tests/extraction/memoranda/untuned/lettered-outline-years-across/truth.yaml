@@ -3,6 +3,7 @@ style: "Lettered outline, ruled table with years across in thousands, numbered c
 files: [co-memorandum.pdf]
 standard: co-health
 figures:
+  inputs.stated_full_standard: ["2,000"]
   filing.company: ["Example Timberline Life Insurance Company"]
   filing.effective_on: ["2027-01-01"]
   filing.filed_on: ["2026-08-21"]

@@ -3,6 +3,7 @@ style: "Justified serif brief, italic headings, book-style tables, single and jo
 files: [maine-deviation.pdf]
 standard: me-credit
 figures:
+  inputs.stated_full_standard: ["40,000"]
   filing.company: ["Example Spruce Coast Assurance Company"]
   filing.effective_on: ["2026-09-01"]
   filing.filed_on: ["2026-05-12"]

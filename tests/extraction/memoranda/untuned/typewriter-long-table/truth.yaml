@@ -3,6 +3,7 @@ style: "Typewriter face, Roman headings, borderless table over a page with dolla
 files: [justification.pdf]
 standard: tx-medicare-supplement
 figures:
+  inputs.stated_full_standard: ["2,000"]
   filing.company: ["EXAMPLE BLUEBONNET MUTUAL LIFE COMPANY"]
   filing.effective_on: ["2027-01-01"]
   filing.filed_on: ["2026-07-30"]
