@@ -43,7 +43,7 @@ def findings_on_the_rule(standard: Standard, rule: Rule, filing: Filing, *, expe
     if filing.rule_confirmed_on and not standard.file.is_method:
         yield _confirmation(filing.rule_confirmed_on, filing.identity.filed_on)
     if filing.identity.filed_on:
-        yield from _filed_before_the_sources(rule, filing.identity.filed_on)
+        yield from filed_before_the_sources(rule, filing.identity.filed_on)
         return
 
     version = rule.version.described
@@ -65,7 +65,7 @@ def findings_on_the_rule(standard: Standard, rule: Rule, filing: Filing, *, expe
         )
 
 
-def _filed_before_the_sources(rule: Rule, filed_on: date) -> Iterator[Finding]:
+def filed_before_the_sources(rule: Rule, filed_on: date) -> Iterator[Finding]:
     """Withholds a pass where a law's start is unknown, and nothing shows that it is as old as the filing."""
     if rule.file.is_method or rule.version.starts:
         return

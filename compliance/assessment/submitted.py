@@ -90,7 +90,7 @@ def _explain_difference(
         if figure.agrees_with(practice.what_if.value(name)) or rounding.explain_figure(name, figure, practice.what_if):
             return Judgment("review", practice.cause, practice.cause, Explained(causes=(practice.cause,)))
 
-    leeway = _why_it_may_differ(name, evaluation)
+    leeway = next(reasons_it_may_differ(name, evaluation), None)
     if leeway:
         return Judgment("review", leeway.say, leeway.to_filer)
     advice = advice_on_untried_readings(evaluation, [name])
@@ -109,8 +109,8 @@ def _agrees_under(reading: OtherReading, name: str, figure: Figure, how_it_agree
     )
 
 
-def _why_it_may_differ(name: str, evaluation: Evaluation) -> ConditionalMessage | None:
-    """Returns the rule's reason why the figure, or one that it rests on, may lawfully differ."""
+def reasons_it_may_differ(name: str, evaluation: Evaluation) -> Iterator[ConditionalMessage]:
+    """Yields the rule's reasons why the figure, or one that it rests on, may lawfully differ."""
     own_step = evaluation.rule.steps.get(name)
     inherits_leeway = own_step is None or own_step.inherits_leeway
     for used_name in evaluation.rule.reached_from([name]):
@@ -120,8 +120,7 @@ def _why_it_may_differ(name: str, evaluation: Evaluation) -> ConditionalMessage 
         if not inherits_leeway and used_name != name and not _is_disputed(used_name, evaluation):
             continue
         if evaluation.run(step.may_differ.when, used_name) is True:
-            return step.may_differ
-    return None
+            yield step.may_differ
 
 
 def _is_disputed(name: str, evaluation: Evaluation) -> bool:

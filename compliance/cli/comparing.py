@@ -82,11 +82,12 @@ def compare(
         from compliance.reports.writing import write_comparison
 
         write_comparison(compared, output, Branding(**branding))
-        tell(f"Wrote {output}.")
     if output_format == "text":
         print_result(comparison_text(compared, is_brief=brief))
     else:
         print_result(_as_data(compared, output_format, with_curves=with_curves))
+    if output:
+        tell(f"Wrote {output}.")
 
 
 def _as_data(compared: Compared, output_format: str, *, with_curves: bool) -> str:

@@ -89,6 +89,7 @@ class Inquiry:
         self.directions = directions
         self.problems = problems
         self.doubts: dict[str, Doubt] = {}
+        self.own_states: tuple[str, ...] = ()
         """By their ids."""
         self.remarks: dict[str, Remark] = {}
         self.fates: dict[Spot, Fate] = {}

@@ -34,6 +34,8 @@ class TableFacts:
     """The months or quarters themselves, where `rows` gathers them into years."""
     is_nation_added_up: bool = False
     """Whether the nationwide rows were made by adding the state's own to those of the other states."""
+    own_states: tuple[str, ...] = ()
+    """The states whose rows were taken as the block's own, where the standard and the filing name none."""
 
 
 TableReader = Callable[[Mapping[str, str]], TableFacts]
@@ -97,5 +99,6 @@ def conclude(rows: Rows, tables: list[TextTable], row_labels: dict[Spot, str], i
         understood=tuple(dict.fromkeys(understood)),
         remarks=tuple(inquiry.remarks.values()),
         doubts=tuple(inquiry.doubts.values()),
+        own_states=inquiry.own_states,
         accounts=tuple(account_of(table, row_labels, inquiry) for table in tables if not table.is_entered),
     )

@@ -46,7 +46,7 @@ def _row_model(row: ComparedRow, compared: Compared, with_curve: bool) -> models
         estimate_of=estimate_of,
         needs=list(row.needs),
         estimate_needs=estimate_needs,
-        remark=f"{row.remark} {row.standard.origin_note}".strip(),
+        remark=_remark_on(row),
         governs=row.governs,
         same_line=row.same_line,
         unverified=file.unverified,
@@ -65,6 +65,13 @@ def _row_model(row: ComparedRow, compared: Compared, with_curve: bool) -> models
         needs_in_words=words.needs_in_words(row.needs, row.rule, compared),
         curve=curve_model(row.curve) if with_curve else None,
     )
+
+
+def _remark_on(row: ComparedRow) -> str:
+    remarks = [row.remark, row.standard.origin_note]
+    if row.reservations:
+        remarks += ["For review.", *row.reservations]
+    return " ".join(remark for remark in remarks if remark)
 
 
 def _measure_model(measure: ComparedMeasure) -> models.Measure:

@@ -804,10 +804,19 @@ comparison:
       when: basis_used == "claim_count"
       have: total_claim_count
       full: lookup(credibility_table, "claim_count", 1)
+  remarks:
+    - when: credibility_basis == "claim_count" and not claim_count_allowed
+      say: >-
+        Claims were elected, but life years are counted. Claims need a loss ratio of {least_loss_ratio_for_claims} or
+        more, and a coverage for which they are allowed.
   rows: experience_period
   result: adjusted_loss_ratio
 
 examples:
+  - name: The comparison says why elected claims are not counted
+    given: {coverage: disability_14_day, life_years: 100, claim_count: 50, earned_premium: 1000,
+            credibility_basis: [claim_count, claim_count, life_years], incurred_claims: [449, 450, 449]}
+    expect: {comparison.remarks: [life years are counted, none, none]}
   - name: A downward and an upward deviation
     given:
       coverage: life

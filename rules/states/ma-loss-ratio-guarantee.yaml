@@ -210,6 +210,8 @@ comparison:
   remarks:
     - when: not given(calendar_year) and years_combined < years_spanned(state_rows)
       say: Since calendar_year was not given, the first year of the data is measured.
+    - when: not enough_policyholders
+      say: With under {least_nationwide} policyholders nationwide, later years will be added, so this is not final.
   rows: state_period
   result: actual_loss_ratio
 
@@ -231,6 +233,7 @@ examples:
     expect: {credibility: [0, 0, 1/1500, 1499/1500, 1, 1]}
   - name: Either side of 2,000 nationwide
     given: {in_force: 600, nationwide.in_force: [1999, 2000, 2001]}
+    expect: {comparison.remarks: [not final, none, none]}
     findings: {enough_policyholders: [missing, pass, pass]}
   - name: Later years are added until the count is reached
     given:

@@ -3,7 +3,8 @@
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import replace
 
-from compliance.analysis.comparison.block_experience import BlockExperience
+from compliance.analysis.comparison.block_experience import BlockExperience, with_member_months
+from compliance.analysis.comparison.full_year import at_latest_full_year
 from compliance.assessment.assignments import filing_of, names_accepted, row_of_assignments, suggest_name
 from compliance.assessment.benchmarks import benchmark_inputs
 from compliance.assessment.forms.state_filings import state_filings
@@ -67,6 +68,8 @@ class Block:
         assigned_names = {name.rpartition(".")[2] for name in columns}
         candidates = common_terms(standards, filed_standard, self._identity, assigned_names)
         self._experience = _read_in_any(candidates, filed_table, assigned_table)
+        self.state = self.state or self._experience.states_named
+        self.filed_on = self._identity.filed_on
         self.doubts = self._experience.doubts
         self.rows = self._experience.rows
         self.data_notes = self._experience.data_notes
@@ -77,7 +80,11 @@ class Block:
         rule = standard.in_force_on(filing.identity.filed_on)
         if rule is None:
             return None
-        return Evaluation(rule, self._experience.added_to(read_facts(filing, rule), rule))
+        facts = self._experience.added_to(read_facts(filing, rule), rule)
+        # The filing's own standard gives what a check of the filing gives.
+        if standard is not self._filed_standard:
+            facts = with_member_months(at_latest_full_year(facts, rule), rule)
+        return Evaluation(rule, facts)
 
     def by_variant(self, standard: Standard, evaluation: Evaluation) -> Iterator[tuple[str | None, Evaluation]]:
         """Yields every variant of a standard with its evaluation, unless NAME=VALUE asked for one."""

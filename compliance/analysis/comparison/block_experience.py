@@ -1,11 +1,13 @@
 """The rows of a comparison: the filing's, with the figures that were given as NAME=VALUE."""
 
 from dataclasses import replace
+from fractions import Fraction
 
 from compliance.analysis.comparison.block_doubts import weigh_by_rows
 from compliance.assessment.doubt_findings import finding_on_unweighed_doubt
 from compliance.assessment.findings import finding_of
 from compliance.errors import ComplianceError
+from compliance.figures.periods import YEAR
 from compliance.filing.model import EnteredTable
 from compliance.formula.values import Row, Rows, are_calendar_years
 from compliance.intake.experience import ExperienceReader
@@ -27,6 +29,7 @@ class BlockExperience:
         filed = self._read_filed({})
         assigned = self._read_assigned({})
         self.rows = self._combine(filed.rows, assigned.rows)
+        self.states_named = _states_in_words(filed.own_states)
         self._common_doubts = (*filed.doubts, *assigned.doubts)
 
         columns = terms.vocabulary.columns
@@ -66,6 +69,26 @@ class BlockExperience:
             else:
                 rows.append(assigned_row)
         return tuple(sorted(rows, key=lambda row: SCOPES.index(row.group)))
+
+
+def with_member_months(facts: Facts, rule: Rule) -> Facts:
+    """Turns life years into member months, for a standard whose figure rests on those."""
+    if "member_months" not in rule.reached_from([rule.allowance or ""]):
+        return facts
+    rows = []
+    for row in facts.rows:
+        life_years = row.cells.get("life_years")
+        if isinstance(life_years, Fraction) and "member_months" not in row.cells:
+            rows.append(Row(row.group, row.period, {**row.cells, "member_months": life_years * YEAR}))
+        else:
+            rows.append(row)
+    return replace(facts, rows=tuple(rows))
+
+
+def _states_in_words(states: tuple[str, ...]) -> str:
+    if len(states) > 1:
+        return "all states together"
+    return "".join(states)
 
 
 def _overlay(filed_row: Row, assigned_row: Row) -> Row:

@@ -52,6 +52,10 @@ class ComparedRow:
     estimate: Estimate | None = None
     needs: tuple[str, ...] = ()
     remark: str = ""
+    reservations: tuple[str, ...] = ()
+    """Why the figure is for review, such as a source that may no longer be the law."""
+    is_not_credible: bool = False
+    """Whether a standard that adds points classes the block as too small for any."""
     curve: Curve | None = None
     """Only where curves were asked for."""
     governs: bool | None = None
@@ -79,7 +83,7 @@ class Compared:
     file: str
     """The name of the filing or of the sheet, if it has one."""
     state: str
-    """The name of the block's own state, if it is known."""
+    """The name of the block's own state, if it is known, or words that say that several were added up."""
     line: str
     """The line of business that leads, if one does."""
     values: Entries

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from compliance.analysis.comparison.block import Block, filing_in_chosen_state, values_meant_for
 from compliance.analysis.comparison.compared import Compared, ComparedMeasure, ComparedRow, Estimate
 from compliance.analysis.comparison.reading_range import reading_range
+from compliance.analysis.comparison.reservations import reservations_on
 from compliance.analysis.comparison.weighting import (
     own_result,
     read_blend,
@@ -176,7 +177,8 @@ class _Comparer:
         allowance_name = evaluation.rule.allowance or CREDIBILITY
         allowance = evaluation.value(allowance_name)
         # Nothing else has been asked of this evaluation yet, so the cells that it has read are those behind the Z.
-        rows_read = [data_row for data_row, cells in evaluation.cells.items() if cells]
+        # A row of which only the year was read has been passed over.
+        rows_read = [data_row for data_row, cells in evaluation.cells.items() if cells.keys() - {"year"}]
         rows_counted = tuple(sorted(rows_read, key=lambda data_row: data_row.group != SCOPES[0]))
         row = replace(row, rows_counted=rows_counted, rows_weighted=rows_weighted(evaluation))
         if row.adjustment:
@@ -194,7 +196,14 @@ class _Comparer:
 
         remarks += [doubt.question for doubt in evaluation.facts.doubts if not doubt.is_answered]
         estimate = own_result(evaluation) if row.adjustment else self._weighted_result(allowance, evaluation)
-        return replace(row, measures=measures, remark=" ".join(remarks), estimate=estimate)
+        return replace(
+            row,
+            measures=measures,
+            remark=" ".join(remarks),
+            estimate=estimate,
+            reservations=reservations_on(allowance_name, evaluation, self.block.filed_on),
+            is_not_credible=_is_classed_as_not_credible(evaluation),
+        )
 
     def _weighted_result(self, credibility: Fraction, evaluation: Evaluation) -> Estimate | None:
         if self._blend:
@@ -259,6 +268,10 @@ def _chosen_variant(evaluation: Evaluation) -> str | None:
     if isinstance(choice, str):
         return choice
     return None
+
+
+def _is_classed_as_not_credible(evaluation: Evaluation) -> bool:
+    return "credibility_class" in evaluation.rule.steps and evaluation.value("credibility_class") == "not_credible"
 
 
 def _compared_measure(size: MeasuredSize, evaluation: Evaluation) -> ComparedMeasure:

@@ -1,5 +1,6 @@
-"""How far a standard's Z, or its addition, moves under the other readings of its text."""
+"""How far a standard's Z, or its addition, moves under the other readings of its text and the filer's elections."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 from fractions import Fraction
 from typing import NamedTuple
@@ -8,6 +9,9 @@ from compliance.analysis.shown import Shown
 from compliance.engine.evaluation import Evaluation
 from compliance.engine.missing_inputs import needed_names
 from compliance.engine.readings import OtherReading, advice_on_untried_readings, other_readings
+from compliance.engine.variants import varying_input
+from compliance.errors import in_sentence
+from compliance.figures.reading import Figure
 from compliance.formula.values import Unknown
 
 
@@ -36,31 +40,31 @@ class ReadingRange(NamedTuple):
 
 
 def reading_range(evaluation: Evaluation, name: str) -> ReadingRange | None:
-    """Returns the range of a step, or None if every reading gives the same figure.
+    """Returns the range of a step, or None if every reading and election gives the same figure.
 
     A reading that the filer chose is tried otherwise too, since an analyst wants to see what the choice is worth.
     """
     rule = evaluation.rule
     own_value = evaluation.value(name)
     readings = [reading for reading in rule.readings if name in rule.affected_by[reading]]
-    if not readings or not isinstance(own_value, Fraction):
+    if not isinstance(own_value, Fraction):
         return None
 
     by_default = Evaluation(rule, replace(evaluation.facts, readings={}), evaluation.assumed)
-    what_ifs = [by_default, *(other.evaluation for other in other_readings(by_default, [name]))]
-    alternatives = [_beside(evaluation, what_if, readings) for what_if in what_ifs]
-    # Of the readings that give one figure, the nearest to those in use is named.
-    alternatives.sort(key=lambda alternative: len(alternative.changes))
+    elections = list(_other_elections(by_default, name))
+    if not readings and not elections:
+        return None
 
     extremes = [Extreme(own_value, Shown(own_value, evaluation.shown(name)), "")]
     needs = []
-    for alternative in alternatives:
-        value = alternative.evaluation.value(name)
-        if isinstance(value, Fraction):
-            text = alternative.evaluation.show(value, evaluation.kind_of(name), own_value)
-            extremes.append(Extreme(value, Shown(value, text), alternative.in_words))
-        elif isinstance(value, Unknown):
-            needs += needed_names(value, rule, name)
+    for election, start in [("", by_default), *elections]:
+        for alternative in _under_each_reading(start, evaluation, name, readings):
+            value = alternative.evaluation.value(name)
+            if isinstance(value, Fraction):
+                text = alternative.evaluation.show(value, evaluation.kind_of(name), own_value)
+                extremes.append(Extreme(value, Shown(value, text), f"{election} {alternative.in_words}".strip()))
+            elif isinstance(value, Unknown) and not election:  # A filer cannot elect a measure that it does not give.
+                needs += needed_names(value, rule, name)
     found = ReadingRange(
         lowest=min(extremes, key=lambda extreme: extreme.value),
         highest=max(extremes, key=lambda extreme: extreme.value),
@@ -70,6 +74,34 @@ def reading_range(evaluation: Evaluation, name: str) -> ReadingRange | None:
     if found.is_spread or found.needs or not found.is_complete:
         return found
     return None
+
+
+def _other_elections(evaluation: Evaluation, name: str) -> Iterator[tuple[str, Evaluation]]:
+    """Yields each other choice that a law leaves to the filer, in words and as an evaluation.
+
+    An election is an input with choices and a default. A choice without a default is a fact, such as the market.
+    """
+    rule = evaluation.rule
+    if rule.file.is_method:
+        return
+    for input_name, quantity in rule.inputs.items():
+        if quantity.default is None or input_name == varying_input(rule) or name not in rule.affected_by[input_name]:
+            continue
+        for choice in quantity.choices:
+            if choice == evaluation.value(input_name):
+                continue
+            facts = replace(
+                evaluation.facts, supplied={**evaluation.facts.supplied, input_name: Figure(choice, choice)}
+            )
+            words = f"{quantity.label}: {in_sentence(quantity.worded(choice))}."
+            yield words, Evaluation(rule.whole, facts, evaluation.assumed)
+
+
+def _under_each_reading(start: Evaluation, in_use: Evaluation, name: str, readings: list[str]) -> list[OtherReading]:
+    """Lists the combinations of readings. The nearest to those in use come first, so that they are the ones named."""
+    what_ifs = [start, *(other.evaluation for other in other_readings(start, [name]))]
+    alternatives = [_beside(in_use, what_if, readings) for what_if in what_ifs]
+    return sorted(alternatives, key=lambda alternative: len(alternative.changes))
 
 
 def _beside(evaluation: Evaluation, what_if: Evaluation, readings: list[str]) -> OtherReading:

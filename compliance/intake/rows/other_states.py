@@ -95,6 +95,7 @@ def _choose_states_that_count(records: list[Record], inquiry: Inquiry) -> None:
     if not states:
         return
     if len(states) == 1 and not any(record.scope == OWN for record in records):
+        inquiry.own_states = tuple(states)
         _take_as_the_states_own(of_named_states)
         return
     meanings = {state: f"only {state} counts" for state in states}
@@ -102,18 +103,21 @@ def _choose_states_that_count(records: list[Record], inquiry: Inquiry) -> None:
     for state in states[:_MOST_STATES_OFFERED]:
         choices[state] = meanings[state]
     table_name = short_name(of_named_states[0].table)
+    every_name = _state_names(elsewhere)
     question = Question(
         kind="state",
         subject="which",
-        text=f"{table_name} has rows of {first_few(states)}, and this standard has no state of its own.",
+        text=f"{table_name} has rows of {first_few(every_name)}. Nothing says whose experience is meant.",
         choices=choices,
         spots=spots_of(of_named_states),
         also_accepts=meanings,
     )
     answer = inquiry.ask(question)
     if answer == "add":
+        inquiry.own_states = tuple(every_name)
         _take_as_the_states_own(elsewhere)
     else:
+        inquiry.own_states = (answer,)
         _take_as_the_states_own([record for record in of_named_states if record.place_name == answer])
 
 

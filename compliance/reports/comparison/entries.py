@@ -123,7 +123,7 @@ def _without_its_state(row: ComparedRow) -> Description:
 def _all_but_the_state(row: ComparedRow) -> Hashable:
     """Returns all that a document prints of a row, but for its state, its citation and its source."""
     file = row.standard.file
-    standing = (file.adopts, file.line, row.variant, row.governs, row.standard.amendment_note)
+    standing = (file.adopts, file.line, row.variant, row.governs, row.standard.amendment_note, row.reservations)
     figures = (row.credibility, row.adjustment, row.reading_range, row.measures, row.estimate)
     data = (describe_rows(row.rows_counted), describe_rows(row.rows_weighted), row.needs, remark_of(row))
     return standing, figures, data, _without_its_state(row)

@@ -1,12 +1,14 @@
 """A comparison's figures as text, for the terminal, the page and the workbook alike."""
 
 from collections.abc import Sequence
+from itertools import compress
 from typing import NamedTuple
 
 from compliance.analysis.comparison.compared import Compared, ComparedMeasure, ComparedRow
 from compliance.analysis.shown import Shown
 from compliance.errors import in_sentence
 from compliance.reports.comparison.entries import Entry, under_headings
+from compliance.reports.comparison.row_notes import note_on
 
 _HEADER = ("Standard", "Z", "Other readings", "Measure", "Has", "Full at", "Short by")
 _NO_MEASURE = ("", "", "", "")
@@ -28,14 +30,21 @@ class ComparedTable(NamedTuple):
 
 
 def figure_table(entries: Sequence[Entry], compared: Compared) -> ComparedTable:
-    """Returns the table of figures. It has a column of results only where half of the standards give one."""
-    header = (*_HEADER, result_title(entries))
-    width = len(header) if header[-1] else len(_HEADER)
+    """Returns the table of figures. It has a column of results, and one of notes, only where they are needed."""
+    title_of_results = result_title(entries)
+    header = (*_HEADER, title_of_results, note_title(entries, compared))
     groups = []
     for heading, members in under_headings(entries, compared):
-        lines = [line[:width] for entry in members for line in _lines_of(entry, header[-1])]
-        groups.append(Group(heading, lines))
-    return ComparedTable(caption="", header=header[:width], groups=groups)
+        lines = [line for entry in members for line in _lines_of(entry, title_of_results, compared)]
+        groups.append(Group(heading, [tuple(compress(line, header)) for line in lines]))
+    return ComparedTable(caption="", header=tuple(compress(header, header)), groups=groups)
+
+
+def note_title(entries: Sequence[Entry], compared: Compared) -> str:
+    """Returns the title of the column of notes, or nothing if no row has one."""
+    if any(note_on(entry.row, compared) for entry in entries):
+        return "Note"
+    return ""
 
 
 def allowance_of(row: ComparedRow) -> str:
@@ -85,12 +94,13 @@ def cells_of(measure: ComparedMeasure) -> tuple[str, str, str, str]:
     return measure.label, _known_text(measure.have), full, _known_text(measure.shortfall)
 
 
-def _lines_of(entry: Entry, title_of_results: str) -> list[tuple[str, ...]]:
+def _lines_of(entry: Entry, title_of_results: str, compared: Compared) -> list[tuple[str, ...]]:
     """Returns a line for each of the row's measures. The first also holds its name and its figures."""
     row = entry.row
     measures = [cells_of(measure) for measure in row.measures] or [_NO_MEASURE]
-    first_line = (entry.name, allowance_of(row), range_of(row), *measures[0], result_of(row, title_of_results))
-    return [first_line, *(("", "", "", *cells, "") for cells in measures[1:])]
+    last_cells = (result_of(row, title_of_results), note_on(row, compared))
+    first_line = (entry.name, allowance_of(row), range_of(row), *measures[0], *last_cells)
+    return [first_line, *(("", "", "", *cells, "", "") for cells in measures[1:])]
 
 
 def _known_text(figure: Shown | None) -> str:

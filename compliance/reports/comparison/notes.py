@@ -10,7 +10,7 @@ from compliance.filing.model import Entry as GivenValue
 from compliance.filing.model import Identity
 from compliance.formats.plain_text import clipped
 from compliance.reports.comparison.entries import Entry, entries_with_figures
-from compliance.reports.comparison.figures import result_title
+from compliance.reports.comparison.figures import note_title, result_title
 from compliance.reports.plain_words import choice_words, report_words
 from compliance.results.comparison_words import (
     needs_in_words,
@@ -21,6 +21,11 @@ from compliance.rulebook.vocabulary import COMPLEMENT, OBSERVED
 
 TITLE = "Credibility under each standard"
 _MOST_NEEDS_LISTED = 3
+_HOW_TO_ANSWER = re.compile(r" To settle it, set \S+\.answers\.(?P<doubt>\S+) to [^.]*\.")
+_NAME_THE_STATE = (
+    "To settle it, compare again and name the state: on the Compare tab, or in the command, as in state=OH."
+)
+_ANSWER_THE_QUESTION = "To settle it, compare again with one of the answers that the command or the Compare tab offers."
 
 
 def subject_of(compared: Compared) -> str:
@@ -32,7 +37,7 @@ def subject_of(compared: Compared) -> str:
         names = [name for name in (identity.company, identity.product) if name] or names
     if compared.filing or compared.file:
         title = clipped(", ".join(names), 100) or "The filing"
-        parts.append(f"{title}: {clipped(rows_in_words(compared.experience, compared), 100)}")
+        parts.append(": ".join(filter(None, [title, clipped(_experience_in_words(compared), 100)])))
     given = [_given_in_words(name, value, compared) for name, value in compared.values.items()]
     if given:
         parts.append(capitalized("; ".join(given)))
@@ -44,7 +49,30 @@ def data_notes(compared: Compared) -> list[str]:
     if not compared.rows:
         return []
     words = report_words(compared.rows[0].rule)
-    return [f"{note.label}. {words.sentence(note.message)}" for note in compared.data_notes]
+    notes = []
+    for note in compared.data_notes:
+        message = words.sentence(_HOW_TO_ANSWER.sub("", note.message))
+        notes.append(f"{note.label}. {message} {_advice_on(note.message)}".strip())
+    return notes
+
+
+def _advice_on(message: str) -> str:
+    """Tells the reader of a document how to answer a question, since a document has no place for the answer."""
+    question = _HOW_TO_ANSWER.search(message)
+    if question is None:
+        return ""
+    if question["doubt"] == "state_which":
+        return _NAME_THE_STATE
+    return _ANSWER_THE_QUESTION
+
+
+def review_notes(compared: Compared) -> list[str]:
+    """Says why each figure that is marked for review is so."""
+    names_by_reason: dict[str, list[str]] = {}
+    for entry in entries_with_figures(compared):
+        for reason in entry.row.reservations:
+            names_by_reason.setdefault(report_words(entry.row.rule).sentence(reason), []).append(entry.name)
+    return [f"For review: {'; '.join(names)}. {reason}" for reason, names in names_by_reason.items()]
 
 
 def footnotes(compared: Compared) -> list[str]:
@@ -54,10 +82,10 @@ def footnotes(compared: Compared) -> list[str]:
     notes = []
     if any(entry.row.adjustment for entry in entries):
         notes.append("A standard that shows points has no Z. It adds them to the loss ratio of a small block.")
-    if len(standards) > 1:
-        notes.append("Each standard counts its own rows and periods, so one measure can differ from line to line.")
+    if note_title(entries, compared):
+        notes.append("A note names the period or scope that was counted, where that is not all of the block's own.")
     if any(entry.row.reading_range for entry in entries):
-        notes.append("Where the text of a law bears several readings, the range runs from the lowest to the highest.")
+        notes.append("The range covers the readings of a law's text, and the elections that it leaves to a filer.")
     if result_title(entries):
         notes.append(compared.weighting)
         notes += _needs_of_results(entries, compared)
@@ -71,6 +99,14 @@ def footnotes(compared: Compared) -> list[str]:
     if any(standard.file.unverified for standard in standards):
         notes.append("Some provisions were not verified against current law." if has_a_law else "Not all was verified.")
     return notes + [_origin_of(standard) for standard in standards if standard.origin_note]
+
+
+def _experience_in_words(compared: Compared) -> str:
+    """Names the block's rows. Those of a state without a name go by their periods alone."""
+    words = rows_in_words(compared.experience, compared)
+    if compared.state:
+        return words
+    return re.sub(r"^state\b;? ?", "", words)
 
 
 def _origin_of(standard: Standard) -> str:

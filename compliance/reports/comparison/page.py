@@ -16,7 +16,8 @@ from compliance.reports.comparison.figures import (
     result_of,
     result_title,
 )
-from compliance.reports.comparison.notes import data_notes, footnotes, subject_of
+from compliance.reports.comparison.notes import data_notes, footnotes, review_notes, subject_of
+from compliance.reports.comparison.row_notes import note_on
 from compliance.resources import program_version
 
 _PANEL_SIZE = (124, 78)  # in points
@@ -41,6 +42,7 @@ class FigureLine(NamedTuple):
     measures: list[tuple[str, str, str, str]]
     result: str
     governs: bool
+    note: str
 
 
 class Panel(NamedTuple):
@@ -60,6 +62,7 @@ class ComparisonPage(NamedTuple):
     figures: list[tuple[str, list[FigureLine]]]
     """Under their headings. So are the accounts."""
     result_title: str
+    review_notes: list[str]
     accounts: list[tuple[str, list[Account]]]
     lacking: list[Account]
     without_credibility: list[Account]
@@ -85,9 +88,11 @@ def comparison_page(compared: Compared) -> ComparisonPage:
         subject=subject_of(compared),
         data_notes=notes_on_data,
         figures=[
-            (heading, [_figure_line(entry, title_of_results) for entry in members]) for heading, members in groups
+            (heading, [_figure_line(entry, title_of_results, compared) for entry in members])
+            for heading, members in groups
         ],
         result_title=title_of_results,
+        review_notes=review_notes(compared),
         accounts=[(heading, accounts_of(members, compared)) for heading, members in groups],
         lacking=lacking,
         without_credibility=accounts_without_credibility(compared),
@@ -97,11 +102,11 @@ def comparison_page(compared: Compared) -> ComparisonPage:
         tables=[figure_table(entries, compared)],
         jurisdictions={},
         gaps=[f"{account.entry.title}: {account.needs or ' '.join(account.remarks)}" for account in lacking],
-        footnotes=notes_on_data + notes,
+        footnotes=notes_on_data + review_notes(compared) + notes,
     )
 
 
-def _figure_line(entry: Entry, title_of_results: str) -> FigureLine:
+def _figure_line(entry: Entry, title_of_results: str, compared: Compared) -> FigureLine:
     row = entry.row
     return FigureLine(
         name=entry.name,
@@ -111,6 +116,7 @@ def _figure_line(entry: Entry, title_of_results: str) -> FigureLine:
         measures=[cells_of(measure) for measure in row.measures],
         result=result_of(row, title_of_results),
         governs=bool(row.governs),
+        note=note_on(row, compared),
     )
 
 

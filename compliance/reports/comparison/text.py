@@ -12,7 +12,7 @@ from compliance.reports.comparison.entries import (
     entries_without_figures,
 )
 from compliance.reports.comparison.figures import ComparedTable, figure_table
-from compliance.reports.comparison.notes import TITLE, footnotes, subject_of
+from compliance.reports.comparison.notes import TITLE, footnotes, review_notes, subject_of
 
 _FIGURE_COLUMNS = (1, 4, 5, 6)
 _WIDEST_NAME = 40
@@ -26,6 +26,9 @@ def comparison_text(compared: Compared, *, is_brief: bool = False) -> str:
     entries = entries_with_figures(compared)
     if entries:
         lines += _table_lines(figure_table(entries, compared))
+    reservations = review_notes(compared)
+    if reservations:
+        lines += ["", *map(bullet, reservations)]
     lacking = accounts_of(entries_without_figures(compared), compared)
     if lacking:
         lines += ["", "Standards that need more"]

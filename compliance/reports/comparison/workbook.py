@@ -1,42 +1,48 @@
 """The comparison as a workbook, with each standard's curve as a chart on its own axis."""
 
 import math
+import re
 from typing import Any
 
 from compliance.analysis.comparison.compared import Compared, ComparedRow
 from compliance.analysis.curves import Curve, Point
 from compliance.analysis.shown import Shown
-from compliance.figures.kinds import Kind
 from compliance.formats.xlsx import Book, Cell, Sheet
 from compliance.reports.comparison.accounts import Account, accounts_of, accounts_without_credibility
 from compliance.reports.comparison.entries import Entry, entries_with_figures, entries_without_figures, group_heading
 from compliance.reports.comparison.figures import result_of
-from compliance.reports.comparison.notes import TITLE, data_notes, footnotes, subject_of
+from compliance.reports.comparison.notes import TITLE, data_notes, footnotes, review_notes, subject_of
+from compliance.reports.comparison.row_notes import note_on
 from compliance.results.comparison_words import coverage_of
 
 _NAME_WIDTHS = {"Jurisdiction or method": 20, "Standard": 26}
 _FIGURE_WIDTHS = {
     "Line of business": 22,
-    "Z": 10,
+    "Z": 12,
     "Added to the loss ratio": 10,
-    "Lowest reading": 10,
-    "Highest reading": 10,
+    "Lowest reading": 12,
+    "Highest reading": 12,
     "Measure": 14,
     "Has": 12,
     "Full at": 12,
     "Short by": 12,
 }
 _RESULT_WIDTHS = {"Weighted result": 12, "Of": 18}
+_NOTE_WIDTHS = {"Note": 24}
 _WORD_WIDTHS = {"Citation": 18, "Our source": 18, "Formula": 26, "Counted": 20, "Period": 20, "Complement": 20}
 _POINT_COLUMN_WIDTHS = {"Standard": 32, "Measure": 22, "Size": 14, "Z, or addition": 12}
 _NAME_COLUMN, _MEASURE_COLUMN, _SIZE_COLUMN, _VALUE_COLUMN = range(4)
 _POINTS_NOT_PRINTED = "This sheet holds the points behind the charts. They are not printed."
+_MOST_NOTES_IN_VIEW = 2
 _CHARTS_ACROSS = 3
 _CHARTS_DOWN_A_PAGE = 3
 _PIXELS_IN_A_ROW = 20
 _CHART_SIZE = {"width": 400, "height": 260}
 _LINE = {"line": {"color": "#17324D", "width": 1.5}}
 _DOT = {"marker": {"type": "circle", "size": 8, "fill": {"color": "#B4530A"}, "border": {"none": True}}}
+
+_Line = dict[str, str | Shown | None]
+"""The contents of a line's cells, by the titles of their columns."""
 
 
 def comparison_workbook(compared: Compared) -> bytes:
@@ -66,12 +72,23 @@ def _add_figures(book: Book, entries: list[Entry], compared: Compared) -> None:
     widths = _NAME_WIDTHS | _FIGURE_WIDTHS
     if any(result_of(entry.row) for entry in entries):
         widths |= _RESULT_WIDTHS
-    sheet = book.table_sheet("Comparison", widths)
-    for entry in entries:
-        _add_standard(sheet, entry, compared)
-    sheet.native.autofilter(0, 0, sheet.next_row - 1, len(widths) - 1)
+    widths |= _NOTE_WIDTHS
+    sheet = book.sheet("Comparison", list(widths.values()))
+    # What is open in the data bears on every figure, so it is read first.
+    for note in data_notes(compared):
+        sheet.add_across(Cell(note, style="result"), len(widths))
+    header_row = sheet.add_header(widths)
+    sheet.native.repeat_rows(header_row)
+    if header_row <= _MOST_NOTES_IN_VIEW:
+        sheet.native.freeze_panes(header_row + 1, 0)
+
+    lines = [line for entry in entries for line in _lines_of(entry, compared)]
+    formats = {title: _format_of_column([line.get(title) for line in lines]) for title in widths}
+    for line in lines:
+        sheet.add(*(_cell(line.get(title), formats[title]) for title in widths))
+    sheet.native.autofilter(header_row, 0, sheet.next_row - 1, len(widths) - 1)
     sheet.add()
-    for note in (subject_of(compared), *data_notes(compared), *footnotes(compared)):
+    for note in (subject_of(compared), *review_notes(compared), *footnotes(compared)):
         sheet.add_across(Cell(note), len(widths))
 
 
@@ -111,30 +128,46 @@ def _leave_out_of_print(points: Sheet) -> None:
     points.native.print_area(0, column, 0, column)
 
 
-def _add_standard(sheet: Sheet, entry: Entry, compared: Compared) -> None:
-    """Adds a line for each of the standard's measures, or one if it has none."""
+def _lines_of(entry: Entry, compared: Compared) -> list[_Line]:
+    """Returns a line for each of the standard's measures, or one if it has none."""
     row = entry.row
-    names = (entry.place, _with_coverage(row.standard.file.title, row), group_heading(row, compared))
-    ends = (row.allowance, row.allowance)
+    lowest, highest = row.allowance, row.allowance
     if row.reading_range:
-        ends = (row.reading_range.lowest.figure, row.reading_range.highest.figure)
-    figures = [_cell(figure, "ratio") for figure in (row.credibility, row.adjustment, *ends)]
-    result: tuple[object, ...] = ()
+        lowest, highest = row.reading_range.lowest.figure, row.reading_range.highest.figure
+    line: _Line = {
+        "Jurisdiction or method": entry.place,
+        "Standard": _with_coverage(row.standard.file.title, row),
+        "Line of business": group_heading(row, compared),
+        "Z": row.credibility,
+        "Added to the loss ratio": row.adjustment,
+        "Lowest reading": lowest,
+        "Highest reading": highest,
+        "Note": note_on(row, compared),
+    }
     if row.estimate and row.estimate.figure.value is not None:
-        kind: Kind = "ratio" if "%" in row.estimate.figure.text else "number"
-        result = (_cell(row.estimate.figure, kind), row.estimate.label)
-
-    for measure in row.measures:
-        sizes = [_cell(size, "number") for size in (measure.have, measure.full, measure.shortfall)]
-        sheet.add(*names, *figures, measure.label, *sizes, *result)
-    if not row.measures:
-        sheet.add(*names, *figures, None, None, None, None, *result)
+        line |= {"Weighted result": row.estimate.figure, "Of": row.estimate.label}
+    sizes: list[_Line] = [
+        {"Measure": measure.label, "Has": measure.have, "Full at": measure.full, "Short by": measure.shortfall}
+        for measure in row.measures
+    ]
+    return [line | size for size in sizes] or [line]
 
 
-def _cell(figure: Shown | None, kind: Kind) -> Cell:
-    if figure is None or figure.value is None:
+def _format_of_column(contents: list[str | Shown | None]) -> str:
+    """Returns one number format for a column, with as many places as the text of any of its figures has."""
+    texts = [content.text for content in contents if isinstance(content, Shown)]
+    places = max(map(len, re.findall(r"\.(\d+)", " ".join(texts))), default=0)
+    return f"#,##0.{'0' * places}".removesuffix(".")
+
+
+def _cell(content: str | Shown | None, number_format: str) -> Cell:
+    if not isinstance(content, Shown):
+        return Cell(content)
+    if content.value is None:
         return Cell()
-    return Cell(figure.value, kind)
+    if content.text.endswith("%"):
+        number_format += "%"
+    return Cell(content.value, "number", number_format=number_format)
 
 
 def _chart(sheet: Sheet, name: str, curve: Curve) -> Any:
