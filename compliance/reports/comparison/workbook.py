@@ -17,18 +17,18 @@ from compliance.results.comparison_words import coverage_of
 
 _NAME_WIDTHS = {"Jurisdiction or method": 20, "Standard": 26}
 _FIGURE_WIDTHS = {
-    "Line of business": 22,
-    "Z": 12,
+    "Line of business": 16,
+    "Z": 11,
     "Added to the loss ratio": 10,
-    "Lowest reading": 12,
-    "Highest reading": 12,
+    "Lowest reading": 11,
+    "Highest reading": 11,
     "Measure": 14,
     "Has": 12,
     "Full at": 12,
     "Short by": 12,
 }
-_RESULT_WIDTHS = {"Weighted result": 12, "Of": 18}
-_NOTE_WIDTHS = {"Note": 24}
+_RESULT_WIDTHS = {"Weighted result": 12, "Of": 14}
+_NOTE_WIDTHS = {"Note": 18}
 _WORD_WIDTHS = {"Citation": 18, "Our source": 18, "Formula": 26, "Counted": 20, "Period": 20, "Complement": 20}
 _POINT_COLUMN_WIDTHS = {"Standard": 32, "Measure": 22, "Size": 14, "Z, or addition": 12}
 _NAME_COLUMN, _MEASURE_COLUMN, _SIZE_COLUMN, _VALUE_COLUMN = range(4)
