@@ -88,7 +88,7 @@ def test_a_comparison_counts_years_as_each_standard_does():
         "experience": {"text": monthly(2026 * 12 + 2, [6000] * 15).replace(",12", ",2400")},
     }
     rows = {row.standard: row for row in compliance.compare(filing, average_deductible=0).rows}
-    assert rows["us-commercial-mlr"].data_used == "Colorado 2023-2025"  # The part of 2026 is no reporting year.
+    assert rows["us-commercial-mlr"].data_used == "Colorado 2025"  # The part of 2026 is no reporting year.
     assert "calendar" not in rows["co-health"].remark
 
 
