@@ -30,7 +30,7 @@ class EditedObjection(OwnObjection):
 class EarlierLetter(_WithBlanks):
     date: OptionalDate = None
     numbers: dict[str, PositiveInt] = {}
-    """The number of each objection that was sent, by its id."""
+    """The number of each objection that was sent, by its id and by those of its consequences."""
 
 
 class LetterEntries(_WithBlanks):

@@ -4,7 +4,7 @@ import pytest
 import yaml
 
 import compliance
-from tests.reports.letter.support import texas
+from tests.reports.letter.support import WRONG_Z, texas
 from tests.web.bench import opened, word_file
 from tests.web.support import text_of
 
@@ -44,7 +44,22 @@ def test_a_figure_under_objection_is_asked_for_and_not_carried_over(first):
     shown = text_of(second.confirm().post("check").json["revision"])
     assert "3 objections: 3 for you to judge" in shown
     assert "“Target loss ratio”" in shown  # the proposal stands only against figures that were carried over
-    assert "63.8%" not in second.post("letter.txt").text
+    letter = second.post("letter.txt").text
+    assert letter.startswith("DRAFT")
+    assert "63.8%" not in letter
+    second.values[OLDER] = "66.4%"
+    assert not second.post("letter.txt").text.startswith("DRAFT")
+
+
+def test_a_consequence_that_outlasts_its_cause_keeps_the_number(client):
+    """Z is corrected to 50% and the indication to 12%, but the proposal stays at 16%."""
+    filing = WRONG_Z | {"confirmed": "true", "letter": {"dropped": ["lacking_data"]}}
+    first = opened(client, {"first.yaml": yaml.safe_dump(filing).encode()}, "first.yaml")
+    second = next_version(first)
+    second.values |= {"submitted.credibility": "50%", "submitted.indicated_rate_change": "12%"}
+    letter = second.post("letter.txt").text
+    assert headings_in(letter)[0].startswith("1. Whether the proposed rate change is supported")
+    assert "Objection 1 remains open" in letter
 
 
 def test_the_second_letter_follows_the_first_and_keeps_its_numbers(first, write):

@@ -26,7 +26,7 @@ def letter_of(assessment: Assessment) -> Letter:
     drafts = drafts_of(assessment)
     edited = apply_edits(drafts.objections, entries)
     has_changed_draft = any(not edit.is_gone for edit in edited.stale_edits)
-    notes_on_dates = list(_notes_on_dates(entries))
+    reasons_for_draft = [*_notes_on_dates(entries), *_notes_on_blanks(entries, assessment)]
     return Letter(
         file=assessment.file or "filing",
         state=assessment.form_state.code if assessment.form_state else "",
@@ -38,10 +38,10 @@ def letter_of(assessment: Assessment) -> Letter:
         objections=edited.objections,
         closing=_closing(entries, len(edited.objections)),
         signer=_lines(entries.signer),
-        is_draft=drafts.is_unsettled or has_changed_draft or bool(notes_on_dates),
+        is_draft=drafts.is_unsettled or has_changed_draft or bool(reasons_for_draft),
         dropped=edited.dropped,
         stale_edits=edited.stale_edits,
-        for_reviewer=(*notes_on_dates, *_notes_on_edits(edited), *drafts.for_reviewer),
+        for_reviewer=(*reasons_for_draft, *_notes_on_edits(edited), *drafts.for_reviewer),
     )
 
 
@@ -108,7 +108,7 @@ def _on_earlier_letter(entries: LetterEntries, edited: Edited) -> Iterator[str]:
         opening = (
             f"This letter follows ours of {long_date(earlier.date)}, and concerns the filing as you have revised it."
         )
-    old = [objection for objection in edited.objections if objection.id in earlier.numbers]
+    old = [objection for objection in edited.objections if objection.number == earlier.numbers.get(objection.id)]
     new = [objection for objection in edited.objections if objection.id not in earlier.numbers]
     yield sentences(
         opening,
@@ -142,6 +142,18 @@ def _notes_on_dates(entries: LetterEntries) -> Iterator[str]:
             f"The reply date, {long_date(entries.reply_by)}, is before the letter's date, which is today. "
             "The letter is marked DRAFT until you change the reply date or give the letter its own date."
         )
+
+
+def _notes_on_blanks(entries: LetterEntries, assessment: Assessment) -> Iterator[str]:
+    """A blank that excuses the filer from a test would let an earlier objection drop out of the letter unseen."""
+    if entries.follows is None or assessment.calculation is None:
+        return
+    rule = assessment.calculation.rule
+    raised_checks = [check for name, check in rule.checks.items() if name in entries.follows.numbers]
+    tested_names = {name for check in raised_checks for name in check.require.names}
+    for finding in assessment.findings:
+        if finding.kind == "unknown" and not finding.concerns_filer and finding.name in tested_names:
+            yield f"The letter is marked DRAFT until you enter “{finding.subject}”, on which you objected before."
 
 
 def _notes_on_edits(edited: Edited) -> Iterator[str]:

@@ -39,8 +39,13 @@ def apply_edits(drafts: Sequence[Objection], entries: LetterEntries) -> Edited:
 def _numbered(objections: Sequence[Objection], earlier_numbers: Mapping[str, int]) -> Iterator[Objection]:
     """An objection keeps the number that it had in an earlier letter, and no new one takes a number that was used."""
     new_numbers = count(max(earlier_numbers.values(), default=0) + 1)
+    free_numbers = set(earlier_numbers.values())
     for objection in objections:
-        yield objection._replace(number=earlier_numbers.get(objection.id) or next(new_numbers))
+        number = earlier_numbers.get(objection.id)
+        if number is None or number not in free_numbers:  # one objection may have become two
+            number = next(new_numbers)
+        free_numbers.discard(number)
+        yield objection._replace(number=number)
 
 
 def _with_edit(draft: Objection, edit: EditedObjection | None) -> Objection:

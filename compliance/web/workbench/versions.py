@@ -8,6 +8,7 @@ from compliance.filing.letter import EarlierLetter, LetterEntries, OwnObjection
 from compliance.intake.experience import EXPERIENCE
 from compliance.intake.schedules import SCHEDULE_PREFIX
 from compliance.reports.letter.content import letter_of
+from compliance.reports.letter.on_paperwork import LACKING_DATA
 from compliance.reports.revision.disputed import figures_in_dispute
 from compliance.web.form.values import OTHER, entered_text
 from compliance.web.workbench.letter_form import EDITS, values_of_letter
@@ -36,6 +37,9 @@ def letter_that_follows(first: Assessment, values: Mapping[str, str]) -> dict[st
         return {}
     first_entries = first.filing.letter or LetterEntries()
     numbers = {objection.id: objection.number for objection in sent}
+    for objection in sent:
+        if objection.id != LACKING_DATA:  # a consequence may outlast its cause, and is then no new objection
+            numbers |= dict.fromkeys(objection.finding_ids, objection.number)
     if first_entries.follows:
         numbers = first_entries.follows.numbers | numbers
     own = {
