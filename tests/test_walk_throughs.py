@@ -113,7 +113,8 @@ def test_the_analysts_figures_follow_from_the_exhibit():
 def test_the_analysts_report_and_workbook_say_those_figures(run, tmp_path):
     for name in ("comparison.pdf", "comparison.xlsx"):
         run("compare", BLOCK, "observed=80%", "complement=70%", "--line", "health", "-o", tmp_path / name)
-    assert re.search(r"Colorado 70% 40\.41%.{0,90} 77% Florida 60% .{0,60} 76%", pdf_text(tmp_path / "comparison.pdf"))
+    figures = r"Colorado 70% 40\.41%.{0,90} 77% Florida \[2025\] 60% .{0,60} 76%"
+    assert re.search(figures, pdf_text(tmp_path / "comparison.pdf"))
 
     rows = list(openpyxl.load_workbook(tmp_path / "comparison.xlsx", data_only=True).worksheets[0].values)
     for state, z, estimate in (("Colorado", 0.70, 0.77), ("Florida", 0.60, 0.76)):
