@@ -2,6 +2,7 @@
 
 import io
 
+import lxml.html
 import pytest
 import yaml
 from pypdf import PdfReader
@@ -190,3 +191,9 @@ def test_an_opened_filings_state_is_kept_and_is_shown_only_if_it_is_not_the_rule
     form = opened_in_prepare(client, {"a.yaml": f"standard: fl-hmo\nfiling: {{state: {state}}}".encode()})
     assert ("Other entries of the opened filing" in form) == is_shown
     assert posted_by(form)["other.filing.state"] in ("Florida", state)
+
+
+@pytest.mark.parametrize("standard", [rule.id for rule in compliance.list_rules()])
+def test_the_field_for_the_opinion_is_never_folded_away(client, standard):
+    (field,) = lxml.html.fromstring(client.get(f"/prepare/{standard}").text).xpath("//*[@name='narrative.opinion']")
+    assert field.xpath("ancestor::details") == []

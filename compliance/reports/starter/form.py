@@ -177,7 +177,6 @@ def _narrative_fields(rule: Rule) -> Iterator[FormField]:
             name=OPINION,
             quantity=Quantity(label="Opinion", type="text"),
             advice=f"Your own opinion, which is printed above your signature.{_what_to_certify(rule)}",
-            is_main=bool(_what_to_certify(rule)),
         )
 
 
