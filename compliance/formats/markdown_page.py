@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from dataclasses import dataclass
+from itertools import takewhile
 
 from markdown_it import MarkdownIt
 from markdown_it.token import Token
@@ -18,6 +19,8 @@ class Heading:
     level: int
     title: str
     anchor: str
+    paragraphs: tuple[str, ...]
+    """The plain text up to the next heading. A row of a table is one paragraph."""
 
 
 @dataclass(frozen=True)
@@ -47,15 +50,38 @@ def _anchor_headings(tokens: list[Token]) -> tuple[Heading, ...]:
     for position, token in enumerate(tokens):
         if token.type != "heading_open":
             continue
-        title = "".join(part.content for part in tokens[position + 1].children or ())
+        title = _plain_text(tokens[position + 1])
         name = re.sub(r"[^\w\- ]", "", title.lower()).replace(" ", "-")
         anchor = name
         if times_used[name]:
             anchor = f"{name}-{times_used[name]}"
         times_used[name] += 1
         token.attrSet("id", anchor)
-        headings.append(Heading(level=int(token.tag[1:]), title=title, anchor=anchor))
+        paragraphs = _paragraphs_of_section(tokens[position + 2 :])
+        headings.append(Heading(level=int(token.tag[1:]), title=title, anchor=anchor, paragraphs=paragraphs))
     return tuple(headings)
+
+
+def _paragraphs_of_section(tokens: list[Token]) -> tuple[str, ...]:
+    paragraphs = []
+    pieces = []
+    for token in takewhile(lambda token: token.type != "heading_open", tokens):
+        if token.type == "inline":
+            pieces.append(_plain_text(token))
+        if token.type in ("paragraph_close", "tr_close"):
+            paragraphs.append(" · ".join(pieces))
+            pieces = []
+    return tuple(paragraphs)
+
+
+def _plain_text(inline: Token) -> str:
+    pieces = []
+    for part in inline.children or ():
+        if part.type == "softbreak":
+            pieces.append(" ")
+        else:
+            pieces.append(part.content)
+    return "".join(pieces)
 
 
 def _replace_alignment(token: Token) -> None:

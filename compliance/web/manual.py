@@ -4,11 +4,12 @@ from functools import cache
 from http import HTTPStatus
 from pathlib import Path, PurePosixPath
 
-from flask import Blueprint, abort, redirect, render_template, send_file, url_for
+from flask import Blueprint, abort, redirect, render_template, request, send_file, url_for
 from werkzeug import Response
 
 from compliance import resources
 from compliance.formats.markdown_page import read_markdown
+from compliance.web.manual_search import search_manual
 
 pages = Blueprint("manual", __name__, url_prefix="/help")
 
@@ -34,6 +35,11 @@ def has_help(topic: str) -> bool:
 @pages.get("/")
 def contents() -> Response:
     return redirect(url_for("manual.show", name=_CONTENTS))
+
+
+@pages.get("/search")
+def search() -> str:
+    return render_template("web/manual_search.html", matches=search_manual(request.args.get("words", "")))
 
 
 @pages.get("/<path:name>")

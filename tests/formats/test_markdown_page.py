@@ -7,6 +7,11 @@ def test_a_heading_gets_the_anchor_that_github_gives_it():
     assert '<h2 id="limits-1">' in page.html
 
 
+def test_a_heading_holds_the_plain_text_under_it():
+    page = read_markdown("# A\n\nOne **bold**\nline.\n\n| x | y |\n|---|---|\n| 1 | [2](b.md) |\n\n## B\n\nOther")
+    assert [heading.paragraphs for heading in page.headings] == [("One bold line.", "x · y", "1 · 2"), ("Other",)]
+
+
 def test_html_stays_text():
     assert read_markdown("a <script>b</script>").html == "<p>a &lt;script&gt;b&lt;/script&gt;</p>\n"
 

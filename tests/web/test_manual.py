@@ -74,6 +74,27 @@ def test_a_users_own_standard_links_to_no_page_of_ours(tmp_path):
     assert "/help/docs/standards/" not in page
 
 
+@pytest.mark.parametrize(
+    ("words", "target"),
+    [
+        ("old experience", "verdicts.md#old-experience"),
+        ("BUHLMANN k", "glossary.md#words-of-the-trade"),
+        ("on level premium", "glossary.md#words-of-the-trade"),
+    ],
+)
+def test_a_search_finds_its_section_whatever_the_capitals_accents_and_hyphens(client, words, target):
+    found = tree_of(client, f"/help/search?words={words}").xpath("//article//@href")
+    assert f"/help/docs/{target}" in found
+    assert [address for address in found if not is_served(client, address)] == []
+
+
+@pytest.mark.parametrize("words", ["", "credibility zzzz", '"><b>zzzz'])
+def test_a_search_without_a_match_says_so_and_keeps_the_words_as_text(client, words):
+    tree = tree_of(client, f"/help/search?words={words}")
+    assert "No section holds" in tree.xpath("string(//article)")
+    assert tree.xpath("string(//input[@name='words']/@value)") == words
+
+
 def test_an_example_is_downloaded_as_it_is(client):
     assert "/help/examples/exhibit/experience.csv" in tree_of(client, "/help/examples/exhibit").xpath("//@href")
     with client.get("/help/examples/exhibit/experience.csv") as response:
@@ -103,4 +124,7 @@ def test_help_opens_beside_the_work_and_shows_its_pictures(page, address, width)
     widths = manual.evaluate("[...document.images].map((image) => image.naturalWidth)")
     assert min(widths) > 0
     assert faults_of(manual, width) == []
+    manual.get_by_label("Search the manual").fill("old experience")
+    manual.keyboard.press("Enter")
+    expect(manual.locator("article a").first).to_have_text("Findings and verdicts: Old experience")
     expect(page.get_by_label("Company", exact=True)).to_have_value("Example Health (fictional)")

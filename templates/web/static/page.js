@@ -12,7 +12,12 @@ import "./forms/downloads.js";
 import "./forms/drops.js";
 import { update } from "./forms/live.js";
 
-document.addEventListener("submit", (event) => event.preventDefault());
+// Only the manual's search leaves the page. Every other form is sent by these scripts.
+document.addEventListener("submit", (event) => {
+  if (!event.target.matches("[role=search]")) {
+    event.preventDefault();
+  }
+});
 
 for (const form of document.querySelectorAll("form[data-live]")) {
   update(form);
