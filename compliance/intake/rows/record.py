@@ -62,6 +62,8 @@ class Record:
     """None where nothing says whose it is."""
     is_marked_total: bool = False
     """Whether its labels call it a total."""
+    is_ordinary: bool = False
+    """Whether it is taken to be no total, even if it equals a sum of other rows."""
     is_in_a_total: bool = False
     """Whether a total on the sheet shows that it adds to the other rows of its period."""
     summed_fields: set[str] = field(default_factory=set)

@@ -109,4 +109,10 @@ def _as_line(record: Record, added_fields: list[str]) -> Line:
         "\0tag": f"{record.tag.place} {record.tag.choice} {record.tag.band}",
         **record.labels,
     }
-    return Line(period=record.period, labels=labels, amounts=amounts, says_total=record.is_marked_total)
+    return Line(
+        period=record.period,
+        labels=labels,
+        amounts=amounts,
+        says_total=record.is_marked_total,
+        is_ordinary=record.is_ordinary,
+    )

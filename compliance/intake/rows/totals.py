@@ -6,6 +6,7 @@ from fractions import Fraction
 from compliance.errors import first_few
 from compliance.intake.inquiry import Inquiry, Question, where, with_first
 from compliance.intake.places import UNKNOWN
+from compliance.intake.rows.lookalikes import likeness_to_members
 from compliance.intake.rows.record import (
     Record,
     grouped,
@@ -58,6 +59,8 @@ class Totals:
         if only_marked and not any(record.is_marked_total for record in records):
             return
         sums = Sums(records, self._specs, only_marked=only_marked)
+        if not only_marked and self._keep_lookalikes(sums):
+            sums = Sums(records, self._specs, only_marked=False)
         has_undated_rows = _undate_stray_rows(records, sums)
         has_marked_rows = _mark_totals_by_their_labels(records, sums)
         if has_undated_rows or has_marked_rows:
@@ -67,6 +70,38 @@ class Totals:
         if not only_marked:
             self._ask_about_near_sums()
         self._describe(sums)
+
+    def _keep_lookalikes(self, sums: Sums) -> bool:
+        """Asks about sums that look like ordinary rows, and tells whether any are taken for such."""
+        unmarked = [record for record in in_use(self._records) if record.period and not record.is_marked_total]
+        for namesakes in grouped(unmarked, _kind_of_row).values():
+            exact_sums = filter(None, map(sums.exact_sum_of, namesakes))
+            record_sums = [record_sum for record_sum in exact_sums if _is_within_one_period(record_sum)]
+            if not _are_convincing(record_sums, sums):
+                continue
+            likeness = likeness_to_members(record_sums, namesakes, sums)
+            if likeness is None or self._is_in_a_labelled_total(record_sums[0].members, sums):
+                continue
+            lookalikes = [record_sum.total for record_sum in record_sums]
+            _take_as_ordinary(namesakes, is_ordinary=True)
+            if self._is_counted_by_a_total(lookalikes[0]):
+                continue
+            evidence = f"is the sum of other rows, but {likeness.reason}"
+            if self._is_called_a_total(lookalikes, evidence, is_likely=likeness.is_likely_a_total):
+                _take_as_ordinary(namesakes, is_ordinary=False)
+        return any(record.is_ordinary for record in unmarked)
+
+    def _is_counted_by_a_total(self, record: Record) -> bool:
+        """Tells whether a row that calls itself a total adds up once this record is one of its rows."""
+        if not any(other.is_marked_total for other in self._records):
+            return False
+        return self._is_in_a_labelled_total([record], Sums(self._records, self._specs, only_marked=True))
+
+    def _is_in_a_labelled_total(self, members: list[Record], sums: Sums) -> bool:
+        """Tells whether a row that calls itself a total adds up these rows with others, and so counts them once."""
+        totals = [record for record in self._records if record.is_marked_total]
+        exact_sums = filter(None, map(sums.exact_sum_of, totals))
+        return any(set(members) < set(record_sum.members) for record_sum in exact_sums)
 
     def _judge(self, record: Record, sums: Sums) -> None:
         record_sum = sums.sum_of(record)
@@ -130,6 +165,10 @@ class Totals:
 
     def _ask_whether_total(self, records: list[Record], evidence: str, *, is_likely: bool) -> None:
         """Asks whether rows are totals, and leaves them out if they are."""
+        if self._is_called_a_total(records, evidence, is_likely=is_likely):
+            leave_out_all(records, "explained", A_TOTAL)
+
+    def _is_called_a_total(self, records: list[Record], evidence: str, *, is_likely: bool) -> bool:
         choices = {"leave_out": "it is a total, and is not counted", "count": "it counts like any other row"}
         if not is_likely:
             choices = with_first("count", choices)
@@ -140,8 +179,7 @@ class Totals:
             choices=choices,
             spots=spots_of(records),
         )
-        if self._inquiry.ask(question) == "leave_out":
-            leave_out_all(records, "explained", A_TOTAL)
+        return self._inquiry.ask(question) == "leave_out"
 
     def _describe(self, sums: Sums) -> None:
         left_out = [record for record in self._records if record.fate]
@@ -204,12 +242,25 @@ def _mark_totals_by_their_labels(records: list[Record], sums: Sums) -> bool:
     for of_one_kind in grouped(unmarked, _kind_of_row).values():
         exact_sums = filter(None, map(sums.exact_sum_of, of_one_kind))
         proofs = [record_sum for record_sum in exact_sums if _adds_up_other_kinds(record_sum)]
-        is_proven = len(proofs) > 1 or any(map(sums.is_beyond_chance, proofs))
-        if is_proven and len(proofs) >= _LEAST_SHARE_OF_SUMS * len(of_one_kind):
+        if _are_convincing(proofs, sums) and len(proofs) >= _LEAST_SHARE_OF_SUMS * len(of_one_kind):
             has_marked_rows = True
             for record in of_one_kind:
                 record.is_marked_total = True
     return has_marked_rows
+
+
+def _are_convincing(record_sums: list[RecordSum], sums: Sums) -> bool:
+    """Tells whether sums under one label are too many, or have too many digits, to be an accident."""
+    return len(record_sums) > 1 or any(map(sums.is_beyond_chance, record_sums))
+
+
+def _is_within_one_period(record_sum: RecordSum) -> bool:
+    return all(member.period == record_sum.total.period for member in record_sum.members)
+
+
+def _take_as_ordinary(records: list[Record], *, is_ordinary: bool) -> None:
+    for record in records:
+        record.is_ordinary = is_ordinary
 
 
 def _kind_of_row(record: Record) -> tuple[object, ...]:

@@ -23,6 +23,8 @@ class Line(NamedTuple):
     labels: Mapping[str, str]
     amounts: Mapping[str, Amount]
     says_total: bool = False
+    is_ordinary: bool = False
+    """Whether it is known to be no total, whatever it equals."""
 
 
 class Sum(NamedTuple):
@@ -124,7 +126,7 @@ class Subtotals:
 
     def _search(self, period: Period | None) -> None:
         """Tries the lines of one period, the smallest first, so that a sum of sums is seen as that of their members."""
-        candidates = self._lines_by_period.get(period, [])
+        candidates = [index for index in self._lines_by_period.get(period, []) if not self._lines[index].is_ordinary]
         if self._only_labelled_totals:
             candidates = [index for index in candidates if self._lines[index].says_total]
         if not candidates:
