@@ -102,6 +102,8 @@ class EnteredTable:
     book: Workbook | None = None
     source: TableSource | None = None
     """None for rows or text that stand in the filing itself."""
+    sheets_of_schedules: frozenset[str] = frozenset()
+    """The titles of those sheets of `book` that the filing reads as schedules."""
 
     @property
     def origin(self) -> object:

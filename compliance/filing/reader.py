@@ -29,7 +29,7 @@ from compliance.filing.model import (
 )
 from compliance.filing.python_tables import as_frame_or_rows, with_plain_tables
 from compliance.filing.schema import FilingFile, LoneTable
-from compliance.filing.tables import Fetch, TableOpener, entries_of, inline_table
+from compliance.filing.tables import Fetch, TableOpener, beside_schedules, entries_of, inline_table
 from compliance.filing.workbook import holds_a_filing, sheets_not_read, workbook_document
 from compliance.sheets.delimited import read_delimited
 from compliance.sheets.workbook import WORKBOOK_SUFFIXES, Workbook, is_workbook, read_sheet
@@ -206,7 +206,7 @@ def _with_its_tables(
         standard=Entry(file.standard, document.place("standard")),
         identity=file.filing,
         actuary=file.actuary,
-        experience=experience,
+        experience=beside_schedules(experience, schedules),
         inputs=entries_of(document, file.inputs, "inputs"),
         submitted=entries_of(document, file.submitted, "submitted"),
         narrative=entries_of(document, file.narrative, "narrative"),

@@ -161,6 +161,21 @@ class TableOpener:
         return TableSource(name, content)
 
 
+def beside_schedules(experience: EnteredTable, schedules: dict[str, EnteredTable]) -> EnteredTable:
+    """Returns the experience, knowing which sheets of its workbook the schedules take."""
+    if not experience.book or not experience.source:
+        return experience
+    titles = set()
+    for name, schedule in schedules.items():
+        if not schedule.source or schedule.source.content != experience.source.content:
+            continue
+        if schedule.sheet:
+            titles.add(schedule.sheet.title)
+        else:
+            titles.add(experience.book.find(name.replace("_", " ")) or "")
+    return replace(experience, sheets_of_schedules=frozenset(titles))
+
+
 def _saved_rows(source: TableSource) -> EnteredTable:
     """Reads the table that a fit saved."""
     document = parse_document(source.content, source.name)

@@ -8,6 +8,7 @@ from dataclasses import replace
 
 from compliance.errors import ComplianceError, listed, quoted
 from compliance.filing.model import EnteredTable
+from compliance.filing.workbook import FILING_SHEET, KEY, VALUE
 from compliance.intake.columns.meanings import plain
 from compliance.intake.inquiry import Inquiry, Question, without_folder
 from compliance.intake.meaning import PERIOD_FIELDS, Role
@@ -20,6 +21,7 @@ from compliance.trade_terms import INSURANCE_JARGON
 
 _ROWS_SEARCHED_FOR_TITLES = 50
 _LONG_TABLE_ROWS = 2000
+_A_FURTHER_SHEET = "Another sheet of the workbook"
 _READ_TOO = "read_too"
 _READ_INSTEAD = "read_instead"
 _WAYS_TO_WANT_A_SHEET = {_READ_TOO: "the sheet is read too", _READ_INSTEAD: "the sheet is read instead"}
@@ -176,14 +178,41 @@ class Blocks:
     def _choose_visible_sheets(self, book: Workbook, inquiry: Inquiry) -> list[RawSheet]:
         if not self._vocabulary.is_experience:
             return [book.only_sheet(self._usual_sheet)]
-        if book.find(self._usual_sheet) not in book.visible:
-            return self._sheets_with_experience(book)
-        sheets = [book.named(self._usual_sheet)]
-        circumstance = f"stands beside {quoted(self._usual_sheet)}"
+        if book.find(self._usual_sheet) in book.visible:
+            sheets = [book.named(self._usual_sheet)]
+        else:
+            sheets = self._sheets_with_experience(book)
+        return sheets + self._further_sheets(book, sheets, inquiry)
+
+    def _further_sheets(self, book: Workbook, chosen: list[RawSheet], inquiry: Inquiry) -> list[RawSheet]:
+        """Asks about each other visible sheet that may bear on the experience, and returns those that are wanted."""
+        chosen_titles = [sheet.title for sheet in chosen]
+        has_usual_sheet = book.find(self._usual_sheet) in chosen_titles
+        is_a_starter = _is_a_starter(book)
+        circumstance = f"stands beside {listed(map(quoted, chosen_titles))}, and may belong to the experience"
+        wanted = []
         for title in book.visible:
-            if self._expected.is_place(title) and _is_wanted(title, circumstance, _READ_TOO, inquiry):
-                sheets.append(book.read(title))
-        return sheets
+            if title in chosen_titles:
+                continue
+            is_named_for_a_place = has_usual_sheet and self._expected.is_place(title)
+            if not is_named_for_a_place and (is_a_starter or title in self._source.sheets_of_schedules):
+                continue
+            if not is_named_for_a_place and not self._may_bear_on_experience(book, title):
+                inquiry.sheets_of_notes.append(book.read(title))
+            elif _is_wanted(title, circumstance, _READ_TOO, inquiry, label=_A_FURTHER_SHEET):
+                wanted.append(book.read(title))
+        return wanted
+
+    def _may_bear_on_experience(self, book: Workbook, title: str) -> bool:
+        """Tells whether a sheet has experience, or any table by period. Reading it will show whether that matters."""
+        try:
+            sheet = book.read(title)
+            if sheet.rows and self._holds_experience(sheet):
+                return True
+        except ComplianceError:
+            return True  # What cannot be read is not known to be harmless.
+        tables = self._tables_by_sheet.get(sheet, [])
+        return any(table.rows and any(map(self._expected.is_period, table.header)) for table in tables)
 
     def _sheets_with_experience(self, book: Workbook) -> list[RawSheet]:
         filled_sheets = book.filled()
@@ -220,12 +249,21 @@ class Blocks:
         return sum(self._vocabulary.meaning(title).role is not Role.OTHER for title in measures)
 
 
-def _is_wanted(title: str, circumstance: str, wanting_answer: str, inquiry: Inquiry) -> bool:
+def _is_a_starter(book: Workbook) -> bool:
+    """Tells whether a workbook is a filing in our own layout, where each sheet has its known part."""
+    title = book.find(FILING_SHEET)
+    if title is None:
+        return False
+    return any(KEY in row and VALUE in row for row in book.read(title).rows)
+
+
+def _is_wanted(title: str, circumstance: str, wanting_answer: str, inquiry: Inquiry, label: str = "") -> bool:
     """Asks whether a sheet is to be read. It is not, until the user gives `wanting_answer`."""
     question = Question(
         kind="hidden",
         subject=f"sheet {title}",
         text=f"The sheet {quoted(title)} {circumstance}.",
         choices={"leave_out": "the sheet is not read", wanting_answer: _WAYS_TO_WANT_A_SHEET[wanting_answer]},
+        label=label,
     )
     return inquiry.ask(question) == wanting_answer

@@ -11,6 +11,7 @@ from compliance.intake.account import Doubt, Standing
 from compliance.intake.meaning import LIFE_YEARS, MEMBER_MONTHS
 from compliance.intake.remarks import Remark
 from compliance.patterns import lazy_pattern
+from compliance.sheets.sheet import RawSheet
 from compliance.sheets.table import Directions, TextTable
 
 _LONGEST_ID = 60
@@ -106,6 +107,8 @@ class Inquiry:
         self.understood: dict[TextTable, list[str]] = {}
         self.settled: set[tuple[TextTable, str]] = set()
         """What has been seen to in each table, so that a caption that speaks of it raises no second doubt."""
+        self.sheets_of_notes: list[RawSheet] = []
+        """The workbook's visible sheets that hold no experience. Their words may still speak of it."""
         self.is_entered = False
         """Whether the rows were typed into the filing, where they have no place for an answer."""
         self.fields_read: Collection[str] | None = None
@@ -124,6 +127,7 @@ class Inquiry:
         self.doubted = {spot: list(ids) for spot, ids in earlier.doubted.items()}
         self.understood = {table: list(lines) for table, lines in earlier.understood.items()}
         self.settled = set(earlier.settled)
+        self.sheets_of_notes = earlier.sheets_of_notes
 
     def is_needed(self, field: str) -> bool:
         """Tells whether the standard reads a figure, so that it is worth a question."""

@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 
 from compliance.errors import quoted
-from compliance.intake.inquiry import Inquiry, Question, short_name, slug, with_first
+from compliance.intake.inquiry import Inquiry, Question, slug, with_first, without_folder
 from compliance.intake.meaning import CLAIM_COUNT, CLAIMS, IN_FORCE, LIFE_YEARS, MEMBER_MONTHS, PREMIUM
 from compliance.intake.places import CLASS, NATIONWIDE, OWN, THE_REST, Places, speaks_of_the_nation
 from compliance.intake.rows.nation import SMALL_NATION_DOUBT, ask_whether_usable
 from compliance.intake.rows.record import Record, grouped, grouped_by_table, in_use, rows_named, spots_of, total_of
 from compliance.patterns import lazy_pattern
-from compliance.sheets.table import TextTable
+from compliance.sheets.sheet import RawSheet
 
 _SUMS_OVER_TIME = (PREMIUM, CLAIMS, CLAIM_COUNT, MEMBER_MONTHS, LIFE_YEARS)
 _THE_STATE = lazy_pattern(r"(?i)\b(?:the|this|filing|subject|home) state\b")
@@ -38,9 +38,10 @@ def ask_whether_the_state_is_within(records: list[Record], places: Places, inqui
         return
     state = places.own_state or "the state"
     choices = {"included": f"they include {state}", "add": f"they exclude {state}, whose rows are added to them"}
-    table, note = next(_notes_on_the_state(records, places, inquiry), (None, ""))
-    if table:
-        text = f"In {short_name(table)}, {quoted(note)} leaves open whether the nationwide rows include {state}."
+    sheet, note = next(_notes_on_the_state(records, places, inquiry), (None, ""))
+    if sheet:
+        name = without_folder(sheet.name, sheet.name)
+        text = f"In {name}, {quoted(note)} leaves open whether the nationwide rows include {state}."
         if _takes_the_state_out(note, places):
             choices = with_first("add", choices)
     elif _are_smaller(nation, own) and SMALL_NATION_DOUBT not in inquiry.doubts:
@@ -85,8 +86,8 @@ def _of_the_same_months(
         yield wholes, [part for part in parts if part.choices in choices]
 
 
-def _notes_on_the_state(records: list[Record], places: Places, inquiry: Inquiry) -> Iterator[tuple[TextTable, str]]:
-    """Yields each text on the tables' sheets that may take the state out of the nation."""
+def _notes_on_the_state(records: list[Record], places: Places, inquiry: Inquiry) -> Iterator[tuple[RawSheet, str]]:
+    """Yields each text on the tables' sheets, or on a sheet of notes, that may take the state out of the nation."""
     if any(record.place == THE_REST for record in records):
         return  # The sheet has other rows for the nation without the state, and its notes speak of those.
     by_table = grouped_by_table(records)
@@ -96,12 +97,20 @@ def _notes_on_the_state(records: list[Record], places: Places, inquiry: Inquiry)
             continue
         has_the_nation = any(record.scope == NATIONWIDE for record in table_records)
         is_the_nations_sheet = has_the_nation and all(other.sheet is not table.sheet for other in tables_with_the_state)
-        for text in dict.fromkeys(cell for row in table.sheet.rows for cell in row if " " in cell):
-            if not _speaks_of_the_state(text, places) or _is_settled(text, places, inquiry):
-                continue
+        for text in _texts_on_the_state(table.sheet, places, inquiry):
             is_beside_the_nation = is_the_nations_sheet or (has_the_nation and text in table.captions)
-            if _casts_doubt(text, table, places, is_beside_the_nation=is_beside_the_nation):
-                yield table, text
+            if _casts_doubt(text, table.footnotes, places, is_beside_the_nation=is_beside_the_nation):
+                yield table.sheet, text
+    for sheet in inquiry.sheets_of_notes:
+        for text in _texts_on_the_state(sheet, places, inquiry):
+            if _casts_doubt(text, [], places, is_beside_the_nation=False):
+                yield sheet, text
+
+
+def _texts_on_the_state(sheet: RawSheet, places: Places, inquiry: Inquiry) -> Iterator[str]:
+    for text in dict.fromkeys(cell for row in sheet.rows for cell in row if " " in cell):
+        if _speaks_of_the_state(text, places) and not _is_settled(text, places, inquiry):
+            yield text
 
 
 def _speaks_of_the_state(text: str, places: Places) -> bool:
@@ -125,11 +134,11 @@ def _takes_the_state_out(text: str, places: Places) -> bool:
     return bool(_IS_TAKEN_OUT.search(text))
 
 
-def _casts_doubt(text: str, table: TextTable, places: Places, *, is_beside_the_nation: bool) -> bool:
+def _casts_doubt(text: str, footnotes: list[str], places: Places, *, is_beside_the_nation: bool) -> bool:
     """Tells whether a text that speaks of the state may exclude it. A mere title may name both scopes."""
     names_the_nation = speaks_of_the_nation(text) or bool(_WIDER.search(text))
     if _takes_the_state_out(text, places):
         return names_the_nation or is_beside_the_nation
     says_it_is_included = _INCLUDES.search(text) and not _TAKES_OUT.search(text)
-    is_a_note = text in table.footnotes or bool(_LOOKS_LIKE_A_NOTE.search(text))
+    is_a_note = text in footnotes or bool(_LOOKS_LIKE_A_NOTE.search(text))
     return names_the_nation and is_a_note and not says_it_is_included
