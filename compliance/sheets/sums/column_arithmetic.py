@@ -1,4 +1,8 @@
-"""Whether one column is the sum, the product or the ratio of others."""
+"""Whether one column is the sum, the product or the ratio of others.
+
+A relation explains a column only if it needs that column. A factor of 1.04 fits within the rounding of any sum of
+dollars, and is no part of it.
+"""
 
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from itertools import islice, permutations, product
@@ -14,6 +18,8 @@ _MOST_PARTS_SIGNED = 7
 _MOST_COLUMNS_SEARCHED = 24
 _RATIO_SCALES = (1, 100, 1000, 12, 1 / 12, 12_000)
 """A ratio may be plain, in percent or per thousand, and may turn months into years or years into months."""
+_NEUTRAL_VALUES = (0, 1)
+"""What stands for a column that is taken out of a sum, or out of a product."""
 
 # The signs with which a column may enter a sum.
 _LEFT_OUT = 0
@@ -37,12 +43,17 @@ def at_finest_rounding(series: Series) -> Series:
 
 def is_sum(total: Series, parts: Sequence[Series]) -> bool:
     """Whether a column is the sum of some others. An empty part counts as nothing."""
-    return _agrees(total, map(_sum_of_row, zip(*parts, strict=True)))
+    return _agrees(total, _sums_of_rows(parts))
 
 
 def is_product(result: Series, first_factor: Series, second_factor: Series) -> bool:
-    """Whether a column is the product of two others."""
-    return _agrees(result, map(multiplied, first_factor, second_factor))
+    """Whether a column is the product of two others, and needs both. A column of ones may be one of them."""
+    if not _agrees(result, map(multiplied, first_factor, second_factor)):
+        return False
+    for factor, other in permutations((first_factor, second_factor)):
+        if not _is_all(1, factor) and _agrees(result, other):
+            return False
+    return True
 
 
 def parts_of(total: Series, candidates: Mapping[int, Series]) -> tuple[int, ...]:
@@ -71,28 +82,38 @@ def relation_of(series: Series, others: Mapping[int, Series]) -> Relation | None
     """Finds how a column follows from the first few of the others, trying the simplest relations first."""
     candidates = dict(islice(others.items(), _MOST_COLUMNS_SEARCHED))
     for column, figures in candidates.items():
-        if is_sum(series, [figures]):
+        if _follows(series, figures):
             return Relation("The same as {}", (column,))
-        if _agrees(series, _running_total(figures)):
+        if _follows(series, _running_total(figures)):
             return Relation("The running total of {}", (column,))
     parts = parts_of(series, candidates)
-    if parts:
+    if parts and _follows(series, _sums_of_rows([candidates[part] for part in parts])):
         placeholders = " and ".join(["{}"] * len(parts))
         return Relation(f"The sum of {placeholders}", parts)
     for top, bottom in permutations(candidates, 2):
         if any(_is_ratio(series, candidates[top], candidates[bottom], scale) for scale in _RATIO_SCALES):
             return Relation("The ratio of {} to {}", (top, bottom))
     for first, second in permutations(candidates, 2):
-        if is_sum(candidates[first], [series, candidates[second]]):
+        if _is_difference(series, candidates[first], candidates[second]):
             return Relation("{} less {}", (first, second))
-        if first < second and is_product(series, candidates[first], candidates[second]):
+        if first < second and _follows(series, map(multiplied, candidates[first], candidates[second])):
             return Relation("{} times {}", (first, second))
     return None
 
 
 def _is_ratio(result: Series, top: Series, bottom: Series, scale: float) -> bool:
     ratios = (divided(numerator, denominator, scale) for numerator, denominator in zip(top, bottom, strict=True))
-    return _agrees(result, ratios)
+    return _follows(result, ratios)
+
+
+def _is_difference(result: Series, whole: Series, taken_off: Series) -> bool:
+    if not is_sum(whole, [result, taken_off]):
+        return False
+    return _is_all(0, result) or not is_sum(whole, [taken_off])
+
+
+def _is_all(value: float, series: Series) -> bool:
+    return all(amount.value == value for amount in series if amount)
 
 
 def _find_sums(
@@ -103,11 +124,24 @@ def _find_sums(
         used_signs = {column: sign for column, sign in zip(signs, chosen_signs, strict=True) if sign != _LEFT_OUT}
         if len(used_signs) < 2:
             continue
-        parts = []
+        parts: dict[int, Series] = {}
         for column, sign in used_signs.items():
-            parts.append([_with_sign(amount, sign) for amount in candidates[column]])
-        if is_sum(total, parts):
-            yield tuple(used_signs)
+            parts[column] = [_with_sign(amount, sign) for amount in candidates[column]]
+        if not is_sum(total, list(parts.values())):
+            continue
+        needed_parts = _needed_parts(total, parts)
+        if len(needed_parts) > 1:
+            yield needed_parts
+
+
+def _needed_parts(total: Series, parts: Mapping[int, Series]) -> tuple[int, ...]:
+    """Drops each part without which the sum still holds. A column of zeros stays, since it can hide nothing."""
+    needed = dict(parts)
+    for column in sorted(parts, key=lambda part: sum(abs(amount.value) for amount in parts[part] if amount)):
+        others = [series for other, series in needed.items() if other != column]
+        if not _is_all(0, parts[column]) and others and is_sum(total, others):
+            del needed[column]
+    return tuple(needed)
 
 
 def _signs_that_fit_one_row(
@@ -128,18 +162,41 @@ def _signs_that_fit_one_row(
 
 
 def _agrees(stated: Series, computed: Iterable[Amount | None]) -> bool:
-    """Whether no row differs, most of the stated amounts were compared, and not all of those are zero.
+    """Whether no row differs, most of the stated amounts were compared, and not all of those are zero."""
+    return bool(_agreeing_pairs(stated, computed))
+
+
+def _follows(stated: Series, computed: Iterable[Amount | None]) -> bool:
+    """Whether a column agrees with amounts that are exact enough to tell it from a column of zeros or of ones."""
+    pairs = _agreeing_pairs(stated, computed)
+    if not pairs:
+        return False
+    for neutral in _NEUTRAL_VALUES:
+        would_agree_too = all(Amount(neutral, amount.rounding).is_near(worked) for amount, worked in pairs)
+        if would_agree_too and not _is_all(neutral, stated):
+            return False
+    return True
+
+
+def _agreeing_pairs(stated: Series, computed: Iterable[Amount | None]) -> list[tuple[Amount, Amount]]:
+    """Returns each stated amount with the computed one, or nothing if the columns do not agree.
 
     It stops at the first row that differs, which is nearly always the first.
     """
-    agreeing_values = []
+    pairs = []
     for stated_amount, computed_amount in zip(stated, computed, strict=True):
         if stated_amount and computed_amount:
             if not stated_amount.is_near(computed_amount):
-                return False
-            agreeing_values.append(stated_amount.value)
+                return []
+            pairs.append((stated_amount, computed_amount))
     stated_count = sum(amount is not None for amount in stated)
-    return len(agreeing_values) > stated_count / 2 and any(agreeing_values)
+    if len(pairs) > stated_count / 2 and any(amount.value for amount, _ in pairs):
+        return pairs
+    return []
+
+
+def _sums_of_rows(parts: Sequence[Series]) -> Iterator[Amount | None]:
+    return map(_sum_of_row, zip(*parts, strict=True))
 
 
 def _sum_of_row(amounts: Sequence[Amount | None]) -> Amount | None:
