@@ -33,8 +33,9 @@ from compliance.assessment.uncomputed import findings_on_faults, findings_on_lea
 from compliance.assessment.unstated import findings_on_unstated_credibility
 from compliance.assessment.unused_options import findings_on_unused_options
 from compliance.engine.evaluation import Evaluation
+from compliance.errors import ComplianceError
 from compliance.filing.model import Entries, Entry, Filing
-from compliance.filing.reader import read_filing
+from compliance.filing.reader import filing_in, read_filing
 from compliance.intake.facts import ReaderMaker, read_facts
 from compliance.rulebook.catalog import Rulebook
 
@@ -51,7 +52,18 @@ def assess(
         # A benchmark decides nothing, and may be defined in a file that is not applied.
         filing = replace(filing, benchmarks=None)
     with naming_unapplied_rules(filing, rulebook):
-        return _assess(filing, rulebook, is_whole_filing, make_reader)
+        assessment = _assess(filing, rulebook, is_whole_filing, make_reader)
+    if not filing.earlier_version:
+        return assessment
+    return replace(assessment, earlier=_assess_earlier(filing.earlier_version, rulebook))
+
+
+def _assess_earlier(text: str, rulebook: Rulebook) -> Assessment | None:
+    """Returns None for a version that can no longer be checked, since that changes nothing in the present one."""
+    try:
+        return assess(replace(filing_in(text), workbench=None), rulebook)
+    except ComplianceError:
+        return None
 
 
 def _assess(filing: Filing, rulebook: Rulebook, is_whole_filing: bool, make_reader: ReaderMaker | None) -> Assessment:

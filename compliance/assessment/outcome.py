@@ -30,6 +30,8 @@ class Assessment:
     """What became of each row and column of the filing's tables."""
     named_benchmarks: tuple[Standard, ...] = ()
     """The methods that the filing asks to see beside its rule."""
+    earlier: "Assessment | None" = None
+    """The filer's earlier version, where the review holds it and its letter follows the letter on that."""
 
     @property
     def file(self) -> str | None:

@@ -260,6 +260,13 @@ class Filing:
         return self.form_part.state
 
     @property
+    def earlier_version(self) -> str:
+        """The saved review of the version whose letter this one's follows. It is empty if there is none."""
+        if self.letter and self.letter.follows and self.workbench:
+            return self.workbench.first_version
+        return ""
+
+    @property
     def is_reviewers(self) -> bool:
         """Whether a reviewer made it from the filer's documents, so that it need not hold the filer's narrative."""
         return self.confirmed is not None or bool(self.sections_seen)

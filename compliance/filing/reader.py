@@ -91,6 +91,15 @@ def parse_filing(content: bytes, name: str, fetch: Fetch) -> Filing:
     return _filing_of(parse_document(content, name), name, fetch)
 
 
+def filing_in(text: str) -> Filing:
+    """Reads the earlier version that a review holds, which holds all its own tables."""
+    return parse_filing(text.encode(errors="replace"), "first version", _fetch_nothing)
+
+
+def _fetch_nothing(path: str, place: str) -> tuple[str, bytes]:
+    raise ComplianceError.at(place, "no file can be named here. Paste the table, or upload it.")
+
+
 def read_table(source: Path | object, sheet: str | None = None) -> EnteredTable:
     """Reads a table by itself: a file, a DataFrame, a Series, a list of dicts or a dict of lists."""
     if isinstance(source, Path):

@@ -1,4 +1,4 @@
-"""What a saved review holds only so that the web page can show it again. None of it changes a figure or a finding."""
+"""What a saved review holds so that the web page can show it again. None of it changes a figure or a finding."""
 
 from compliance.files.document import Schema
 from compliance.filing.evidence import Evidence
@@ -13,6 +13,6 @@ class WorkbenchNotes(Schema):
     """What was found, but was misread or is about something else."""
     cautions: list[str] = []
     first_version: str = ""
-    """The saved review of the filer's earlier version."""
+    """The saved review of the filer's earlier version. The letter asks about what that leaves open."""
     pictures: dict[str, str] = {}
     """A PNG in Base64, by its file, page and box."""

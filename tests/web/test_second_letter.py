@@ -47,7 +47,7 @@ def test_a_figure_under_objection_is_asked_for_and_not_carried_over(first):
     letter = second.post("letter.txt").text
     assert letter.startswith("DRAFT")
     assert "63.8%" not in letter
-    second.values[OLDER] = "66.4%"
+    second.values |= {OLDER: "66.4%", "submitted.credibility": "50%"}
     assert not second.post("letter.txt").text.startswith("DRAFT")
 
 
@@ -90,3 +90,66 @@ def test_a_saved_second_review_opens_with_the_same_ticks(first):
     again = second.reopened()
     assert sorted(again.ticks) == sorted(second.ticks)
     assert set(again.ticks) <= set(again.values)
+
+
+@pytest.fixture
+def wrong_z(client):
+    filing = WRONG_Z | {"confirmed": "true", "letter": {"dropped": ["lacking_data"]}}
+    return opened(client, {"first.yaml": yaml.safe_dump(filing).encode()}, "first.yaml")
+
+
+@pytest.fixture
+def with_new_data(wrong_z):
+    """The filer keeps its 75%, and now has 1,625 policies: (1,625 - 500) / 1,500 is 75%."""
+    second = next_version(wrong_z)
+    second.values["experience"] = second.values["experience"].replace("1250", "1625")
+    return second
+
+
+def test_a_figure_that_was_kept_over_new_data_draws_a_question_with_both_counts(with_new_data, write):
+    letter = with_new_data.post("letter.txt").text
+    assert headings_in(letter) == ["1. Credibility"]
+    for words in ("Objection 1 remains open", "to be 50%", "from 1,250 to 1,625", "Why did the data change?"):
+        assert words in letter
+    assert "New" not in text_of(with_new_data.post("check").json["revision"])
+    assert with_new_data.reopened().post("letter.txt").text == letter
+    (saved,) = compliance.letter(write("second.yaml", with_new_data.saved())).objections
+    assert (saved.number, "from 1,250 to 1,625" in saved.text) == (1, True)
+
+
+def test_dropping_the_question_does_not_drop_the_error_if_it_comes_back(with_new_data):
+    values = with_new_data.values
+    (question_id,) = with_new_data.objections()
+    values["review.edits"] = values["review.edits"].replace('"dropped":[', f'"dropped":["{question_id}",')
+    assert "We raise no objection" in with_new_data.post("letter.txt").text
+    values["experience"] = values["experience"].replace("1625", "1250")
+    assert with_new_data.objections() == ["submitted.credibility"]
+
+
+def test_a_question_that_was_sent_is_repeated_in_a_third_letter(with_new_data):
+    letter = next_version(with_new_data).post("letter.txt").text
+    assert headings_in(letter) == ["1. Credibility"]
+    assert "from 1,250 to 1,625" in letter
+
+
+@pytest.mark.parametrize(
+    ("credibility", "indicated", "is_asked"), [("", "12%", True), ("50%", "", True), ("50%", "12%", False)]
+)
+def test_a_figure_that_is_no_longer_stated_is_asked_about_and_a_corrected_one_is_not(
+    wrong_z, credibility, indicated, is_asked
+):
+    second = next_version(wrong_z)
+    second.values |= {
+        "submitted.credibility": credibility,
+        "submitted.indicated_rate_change": indicated,
+        "inputs.proposed_rate_change": "12%",
+    }
+    assert ("How does the revised filing answer it?" in second.post("letter.txt").text) == is_asked
+
+
+def test_a_first_version_that_cannot_be_checked_makes_the_letter_a_draft(with_new_data):
+    review = yaml.safe_load(with_new_data.saved())
+    review["workbench"]["first_version"] = "standard: no-such-standard"
+    letter = compliance.letter(review)
+    assert letter.is_draft
+    assert "cannot be checked" in letter.for_reviewer[0]

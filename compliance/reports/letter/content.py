@@ -22,11 +22,15 @@ _NO_APPROVAL = "This letter is not an approval of the filing or of its rates, an
 def letter_of(assessment: Assessment) -> Letter:
     """Returns the letter, with all that the filing says under `letter` applied."""
     filing = assessment.filing
-    entries = filing.letter or LetterEntries()
     drafts = drafts_of(assessment)
+    entries = _with_numbers_of_questions(filing.letter or LetterEntries(), drafts)
     edited = apply_edits(drafts.objections, entries)
     has_changed_draft = any(not edit.is_gone for edit in edited.stale_edits)
-    reasons_for_draft = [*_notes_on_dates(entries), *_notes_on_blanks(entries, assessment)]
+    reasons_for_draft = [
+        *_notes_on_dates(entries),
+        *_notes_on_blanks(entries, assessment),
+        *_notes_on_earlier(assessment),
+    ]
     return Letter(
         file=assessment.file or "filing",
         state=assessment.form_state.code if assessment.form_state else "",
@@ -50,6 +54,14 @@ def letter_if_readable(outcome: Outcome) -> Letter | None:
     if isinstance(outcome, Unreadable):
         return None
     return letter_of(outcome)
+
+
+def _with_numbers_of_questions(entries: LetterEntries, drafts: Drafts) -> LetterEntries:
+    """A question on an earlier objection takes that objection's number."""
+    if entries.follows is None:
+        return entries
+    numbers = entries.follows.numbers | {draft.id: draft.number for draft in drafts.objections if draft.number}
+    return entries.model_copy(update={"follows": entries.follows.model_copy(update={"numbers": numbers})})
 
 
 def _lines(text: str) -> tuple[str, ...]:
@@ -154,6 +166,14 @@ def _notes_on_blanks(entries: LetterEntries, assessment: Assessment) -> Iterator
     for finding in assessment.findings:
         if finding.kind == "unknown" and not finding.concerns_filer and finding.name in tested_names:
             yield f"The letter is marked DRAFT until you enter “{finding.subject}”, on which you objected before."
+
+
+def _notes_on_earlier(assessment: Assessment) -> Iterator[str]:
+    if assessment.filing.earlier_version and assessment.earlier is None:
+        yield (
+            "The earlier version that this review holds cannot be checked, so an objection to it may be unanswered. "
+            "The letter is marked DRAFT until you add this version to the earlier review again."
+        )
 
 
 def _notes_on_edits(edited: Edited) -> Iterator[str]:

@@ -40,7 +40,7 @@ class Objection(NamedTuple):
     """The cause first."""
     origin: Literal["drafted", "edited", "added"] = "drafted"
     number: int = 0
-    """Its number in the letter, which is the one that it had in an earlier letter. A draft has none yet."""
+    """Its number in the letter. A draft has none yet, unless it asks about an earlier objection."""
 
     @property
     def fingerprint(self) -> str:

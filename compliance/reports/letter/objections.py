@@ -6,9 +6,12 @@ from typing import NamedTuple
 from compliance.analysis.consequences import errors_among
 from compliance.assessment.findings import DISAGREEMENT, NOT_APPLIED, RULE_ORIGIN, UNREAD_STANDARD, Finding
 from compliance.assessment.outcome import Assessment
+from compliance.filing.letter import LetterEntries
 from compliance.reports.letter import on_paperwork
 from compliance.reports.letter.case import Case
+from compliance.reports.letter.editing import apply_edits
 from compliance.reports.letter.model import Objection
+from compliance.reports.letter.on_earlier import questions_on_earlier
 from compliance.reports.letter.on_errors import objection_to_error
 from compliance.reports.letter.sorting import SortedFindings, sort_findings
 from compliance.reports.plain_words import words_for
@@ -42,6 +45,7 @@ def drafts_of(assessment: Assessment) -> Drafts:
     has_objections = findings.calculated or findings.others or findings.lacking
     if assessment.calculation and has_objections:
         objections = _objections(findings, Case(assessment, assessment.calculation))
+    objections += _questions_on_earlier(assessment, objections)
     may_hide_an_objection = any(finding.kind in _KINDS_THAT_UNSETTLE for finding in findings.for_reviewer)
     kept_out = (*findings.for_reviewer, *findings.held_back, *findings.not_entered)
     return Drafts(
@@ -50,6 +54,14 @@ def drafts_of(assessment: Assessment) -> Drafts:
         is_unsettled=assessment.filing.confirmed is False or bool(findings.held_back) or may_hide_an_objection,
         has_more_to_review=any(finding.status != "missing" for finding in kept_out),
     )
+
+
+def _questions_on_earlier(assessment: Assessment, drafts: tuple[Objection, ...]) -> tuple[Objection, ...]:
+    first = assessment.earlier
+    if first is None:
+        return ()
+    sent = apply_edits(objections_of(first), first.filing.letter or LetterEntries()).objections
+    return tuple(questions_on_earlier(sent, first, assessment, drafts))
 
 
 def _objections(findings: SortedFindings, case: Case) -> tuple[Objection, ...]:

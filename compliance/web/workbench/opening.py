@@ -11,7 +11,7 @@ from compliance.extraction.drafting import draft_filing
 from compliance.filed_documents.reading import read_document
 from compliance.filing.letter import LetterEntries
 from compliance.filing.model import Filing
-from compliance.filing.reader import parse_filing
+from compliance.filing.reader import filing_in
 from compliance.filing.workbench import WorkbenchNotes
 from compliance.intake.experience import EXPERIENCE
 from compliance.rulebook.catalog import GENERAL, Rulebook
@@ -26,7 +26,6 @@ from compliance.web.workbench.sources import STANDARD, Sources, sources_in
 from compliance.web.workbench.statements import MARK, NARRATIVE, table_mark
 
 _SECTIONS_OF_ENTRIES = ("filing.", "actuary.", "inputs.", "submitted.", "readings.")
-_NO_FILES = FormFiling({}, {})
 
 
 class Opened(NamedTuple):
@@ -54,11 +53,6 @@ def opened_filing(filing: Filing, files: Mapping[str, bytes], rulebook: Rulebook
         values[FIRST_VERSION] = saved_text(ReviewFiling(first.standard.versions[-1], first.values).form).decode()
         values[FIRST_VERSION_WHOLE] = notes.first_version
     return Opened(standard, values)
-
-
-def filing_in(text: str) -> Filing:
-    """Reads a filing that holds all its tables."""
-    return parse_filing(text.encode(errors="replace"), "first version", _NO_FILES.fetch)
 
 
 def drafted(files: Mapping[str, bytes], rulebook: Rulebook, standard_name: str | None) -> Opened:

@@ -7,6 +7,7 @@ from flask import render_template
 from compliance.assessment.assess import assess
 from compliance.assessment.outcome import Assessment
 from compliance.errors import counted
+from compliance.filing.reader import filing_in
 from compliance.reports.letter.content import letter_of
 from compliance.reports.letter.objections import objections_of
 from compliance.reports.plain_words import PlainWords
@@ -16,7 +17,6 @@ from compliance.reports.revision.page import revision_page
 from compliance.results.models.revision import Revision
 from compliance.rulebook.catalog import Rulebook
 from compliance.web.live.views import live_view
-from compliance.web.workbench.opening import filing_in
 from compliance.web.workbench.review_filing import FIRST_VERSION
 
 
@@ -53,4 +53,5 @@ def revision_in(assessment: Assessment, values: Mapping[str, str], rulebook: Rul
     """Returns what changed, if the form is that of a second version."""
     if not values.get(FIRST_VERSION):
         return None
-    return revision_of(assess(filing_in(values[FIRST_VERSION]), rulebook), assessment)
+    first = assessment.earlier or assess(filing_in(values[FIRST_VERSION]), rulebook)
+    return revision_of(first, assessment)

@@ -48,6 +48,8 @@ class ReviewFiling:
             "letter": letter_in(values),
             "evidence": [evidence.model_dump(exclude_none=True) for evidence in self._evidence_that_counts()],
         }
+        if values.get(FIRST_VERSION):
+            reviewers_part["workbench"] = {"first_version": self._text_of(FIRST_VERSION)}
         self.form.tree["confirmed"] = not self.unconfirmed
         self.form.tree.update({key: part for key, part in reviewers_part.items() if part})
 

@@ -45,7 +45,7 @@ def letter_that_follows(first: Assessment, values: Mapping[str, str]) -> dict[st
     own = {
         objection.id: OwnObjection(heading=objection.heading, text=objection.text)
         for objection in sent
-        if objection.origin == "added"
+        if not objection.finding_ids  # her own, and the questions on a still earlier version
     }
     changes = {"follows": EarlierLetter(date=first_entries.date, numbers=numbers), "added": own | entries.added}
     return {EDITS: values_of_letter(entries.model_copy(update=changes))[EDITS]}
