@@ -88,6 +88,7 @@ class Subtotals:
         line = self._lines[index]
         pool = self._pool_within(line.period)
         member_sets = [self._lines_since_last_total(index, pool), *self._sets_sharing_labels(index, pool)]
+        member_sets += self._sets_explaining_more(index, pool, member_sets)
         near_misses = []
         for members in member_sets:
             mismatches = self._mismatches(line, members)
@@ -96,6 +97,26 @@ class Subtotals:
         if not near_misses:
             return None
         return min(near_misses, key=_size_of_miss)[0]
+
+    def _sets_explaining_more(
+        self, index: int, pool: LinePool, usual_sets: list[tuple[int, ...]]
+    ) -> list[tuple[int, ...]]:
+        """Returns the sets of lines that agree with a total in more columns than any of the usual sets does.
+
+        A total may pass over a row, such as a projection. But among many sets, one may fit a single column by chance,
+        so a set must explain at least half of the columns.
+        """
+        line = self._lines[index]
+        usual_sums = filter(None, (self._compare(line, members) for members in usual_sets))
+        most_explained = max((len(found.added_columns) for found in usual_sums), default=0)
+        better_sets = []
+        for members in self._member_sets(index, pool, search_widely=True):
+            found = self._compare(line, members)
+            if found is None or len(found.added_columns) <= most_explained:
+                continue
+            if len(found.added_columns) >= len(found.differing):
+                better_sets.append(members)
+        return better_sets
 
     def _search_every_period(self) -> None:
         self.sums = {}
