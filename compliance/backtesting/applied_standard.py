@@ -11,6 +11,7 @@ from compliance.backtesting.array_evaluation import OWN_ROWS, ArrayEvaluation, N
 from compliance.backtesting.book import COLUMNS, MEASURES, Book
 from compliance.engine.evaluation import Evaluation
 from compliance.engine.missing_inputs import describe_fault, needed_names
+from compliance.engine.readings import other_readings
 from compliance.errors import listed, quoted
 from compliance.estimation.sources.base import Flags
 from compliance.formula.values import Row, Unknown, Value
@@ -80,7 +81,7 @@ class AppliedStandard:
         evaluation = self._evaluation(book, period_count, risk)
         credibility = evaluation.value(CREDIBILITY)
         if not isinstance(credibility, Fraction):
-            raise self._why_not(credibility, evaluation, book, risk)
+            raise self._with_a_way_out(self._why_not(credibility, evaluation, book, risk), evaluation)
         rows = evaluation.value(self._rows_name)
         if not isinstance(rows, tuple) or not rows:
             raise self._why_not(rows, evaluation, book, risk)
@@ -119,6 +120,18 @@ class AppliedStandard:
             return self._lacking_an_input(needed_names(value, evaluation.rule, CREDIBILITY), inputs)
         others = dict.fromkeys(f"{need.name} rows" if need.section == "rows" else need.name for need in value.needs)
         return self._lacking(list(others), "which a portfolio does not hold")
+
+    def _with_a_way_out(self, refusal: CannotApply, evaluation: Evaluation) -> CannotApply:
+        """Adds the nearest other reading under which the data does give a Z, if there is one."""
+        for reading in other_readings(evaluation, [CREDIBILITY]):
+            if isinstance(reading.evaluation.value(CREDIBILITY), Fraction):
+                separator = "," if ":" in self.name else ":"
+                choices = ",".join(f"{name}={choice}" for name, choice in reading.changes.items())
+                return CannotApply(
+                    f"{refusal} Another reading gives a Z, as in {self.name}{separator}{choices}.",
+                    in_words=f"{refusal.in_words} Another reading gives a Z. {reading.in_words}",
+                )
+        return refusal
 
     def _lacking(self, names: list[str], clause: str, advice: str = "") -> CannotApply:
         return CannotApply(

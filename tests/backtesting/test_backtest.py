@@ -137,6 +137,14 @@ def test_equally_good_standards_are_seldom_told_apart():
     assert false_alarms <= 2
 
 
+def test_a_standard_that_lacks_a_column_offers_a_reading_that_needs_none():
+    reason = compliance.backtest(two_kinds("life_years"), "co-health").left_out[0].reason
+    offered = reason.partition("Another reading gives a Z, as in ")[2].removesuffix(".")
+    # Only 2023 is predicted, from 2,500 life years, and 2,000 are fully credible.
+    row = rows_of(compliance.backtest(two_kinds("life_years"), offered))[offered]
+    assert row.mean_credibility == 1
+
+
 def test_a_weight_of_no_stated_kind_is_no_measure():
     result = compliance.backtest(two_kinds("weight"), "fl-hmo")
     assert [row.kind for row in result.rows] == ["reference"] * 3
