@@ -4,6 +4,12 @@ from collections.abc import Mapping
 
 from compliance.figures.periods import Period, runs_of
 from compliance.formula.values import Rows
+from compliance.patterns import lazy_pattern
+
+# "state 2023-2025", "state Jul-Dec 2023" and "state Jul 2024 to Jun 2025", but not within a quoted title.
+_STATE_BEFORE_A_PERIOD = lazy_pattern(
+    r'\bstate (?=(?:[A-Z]\w{1,8}(?:-[A-Z]\w\w)? )?\d{4}\b)(?=[^"]*(?:"[^"]*"[^"]*)*$)'
+)
 
 
 def describe_rows(rows: Rows, names_of_groups: Mapping[str, str] | None = None) -> str:
@@ -22,3 +28,8 @@ def describe_rows(rows: Rows, names_of_groups: Mapping[str, str] | None = None) 
         else:
             descriptions.append(f"{names_of_groups.get(group, '')} {labels}".strip() or "All")
     return "; ".join(descriptions) or "no rows"
+
+
+def with_state_named(text: str, state: str) -> str:
+    """Returns "Florida 2023-2025" for "state 2023-2025", or the period alone where `state` is empty."""
+    return f"{state} ".lstrip().join(_STATE_BEFORE_A_PERIOD.split(text))

@@ -224,8 +224,9 @@ class Inquiry:
     def note_unused_answers(self) -> None:
         """Keeps a remark about the user's answers to questions that were not asked."""
         unused = [doubt_id for doubt_id in self._entered_answers if doubt_id not in self.doubts]
-        if unused:
-            message = f"As the table is read now, it does not ask {listed(unused, 'or')}. Such an answer has no effect."
+        for doubt_id in unused:
+            answer = quoted(f"{doubt_id}: {self._entered_answers[doubt_id]}")
+            message = f"The answer {answer} has no effect, since that is not asked as the table is read now."
             self.note("answer", _LABELS_BY_KIND["answer"], message)
 
     def say(self, table: TextTable, line: str) -> None:

@@ -7,6 +7,7 @@ from functools import lru_cache
 from compliance.assessment.outcome import Assessment
 from compliance.errors import capitalized, in_sentence, listed
 from compliance.filing.model import Actuary, Identity
+from compliance.formula.row_labels import with_state_named
 from compliance.rulebook.rule import Rule
 from compliance.rulebook.standard import Standard
 from compliance.rulebook.vocabulary import PERIOD_END, PERIOD_START, STATE
@@ -48,19 +49,12 @@ _PARTS = re.compile(
     re.VERBOSE,
 )
 _ADVISED_SECTIONS = re.compile(r"under narrative: ([^.]*)")
-# "state 2023-2025" and "state Jul 2024 to Jun 2025", but not within a quoted title.
-_STATE_BEFORE_A_PERIOD = re.compile(r'\bstate(?= (?:[A-Z]\w{1,8} )?\d{4}\b)(?=[^"]*(?:"[^"]*"[^"]*)*$)')
 _SENTENCE_END = re.compile(r"[.?!] $")
 
 
 def choice_words(choice: str) -> str:
     """Returns one of a rule's choices as a list shows it: "square root" for square_root."""
     return _CHOICE_WORDS.get(choice, choice.replace("_", " "))
-
-
-def with_state_named(text: str, state: str) -> str:
-    """Returns "Florida 2023-2025" for "state 2023-2025"."""
-    return state.join(_STATE_BEFORE_A_PERIOD.split(text))
 
 
 class PlainWords:

@@ -104,12 +104,12 @@ def needs_in_words(names: tuple[str, ...], rule: Rule, compared: Compared) -> st
     for dotted_name in names:
         scope, _, name = dotted_name.rpartition(".")
         names_by_scope.setdefault(scope, []).append(name)
-    phrases = [_need_in_words(name, rule, compared.experience) for name in names_by_scope.pop("", [])]
+    phrases = [_own_need_in_words(name, rule, compared) for name in names_by_scope.pop("", [])]
     for scope, columns in names_by_scope.items():
         needed = listed(_need_in_words(column, rule, ()) for column in columns)
         phrases.append(f"{_SCOPE_WORDS.get(scope, scope)} experience with {needed}")
     if any("," in phrase for phrase in phrases):
-        return "; ".join(phrases)
+        return "; ".join(dict.fromkeys(phrases))
     return listed(dict.fromkeys(phrases))
 
 
@@ -122,9 +122,21 @@ def readings_in_words(row: ComparedRow, compared: Compared) -> str:
     sentences = [f"{word}, {end.figure.text}. {_sentence(end.reading)}" for word, end in ends.items() if end.reading]
     if found.needs:
         sentences.append(f"A further reading needs {needs_in_words(found.needs, row.rule, compared)}.")
+    if found.election_needs:
+        sentences.append(f"A further election needs {needs_in_words(found.election_needs, row.rule, compared)}.")
     if not found.is_complete:
         sentences.append("There are too many readings to try every combination.")
     return " ".join(sentences)
+
+
+def _own_need_in_words(name: str, rule: Rule, compared: Compared) -> str:
+    """Words a need of the block's own. Where all the rows are another place's, it is rows that are lacking."""
+    scopes = {row.group for row in compared.experience}
+    is_in_a_sheet = bool(compared.file or compared.filing)
+    is_of_the_rows = name in rule.supplied_columns or name in ("year", "state_rows")
+    if is_in_a_sheet and is_of_the_rows and scopes and SCOPES[0] not in scopes:
+        return f"rows of {compared.state or 'the state'} (the experience has none)"
+    return _need_in_words(name, rule, compared.experience)
 
 
 def _need_in_words(name: str, rule: Rule, experience: Rows) -> str:

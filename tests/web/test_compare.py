@@ -78,3 +78,36 @@ def test_a_workbook_and_then_a_filing(page, address, tmp_path):
     expect(page.locator(".glance-table .own")).to_contain_text("Texas")
     page.get_by_role("button", name="Remove the filing").click()
     expect(page.get_by_text("Type a figure above")).to_be_visible()
+
+
+@pytest.mark.slow
+def test_a_doubt_of_one_standard_is_answered_by_a_click(page, address):
+    page.goto(f"{address}compare/")
+    page.get_by_text("Or take the block from").click()
+    rows = ["Period\tLife years\tClaim count", "2023\t1400\t300", "2024\t1500\t400", "2025\t1600\t500"]
+    page.get_by_label("paste the table").fill("\n".join([*rows, "2026 YTD (Jan-Jun)\t850\t320"]))
+    page.get_by_label("The block's line of business").select_option("Health")
+    answer = page.get_by_role("button", name="split evenly by months")
+    expect(answer).to_contain_text("82.76% in place of 78.10%")  # the roots of 1,370 and 1,220 over 2,000
+    answer.click()
+    expect(page.locator(".glance-table tr", has_text="Colorado")).to_contain_text("82.76%")
+    expect(answer).to_contain_text("Your answer")
+    expect(page.locator("form")).not_to_contain_text("no effect")
+
+
+def test_a_figure_typed_beside_a_sheet_of_several_rows_is_to_be_cleared(client):
+    data = {"life_years": "2500", "claim_count": "640", "experience": "Year\tClaim count\n2024\t5\n2025\t7\n"}
+    problems = client.post("/compare/check", data=data).json["problems"]
+    assert [problem["field"] for problem in problems] == ["life_years", "claim_count"]
+    assert "Clear this box, and add a column" in problems[0]["message"]
+
+
+@pytest.mark.parametrize(
+    ("data", "name"),
+    [
+        ({"life_years": "2,500"}, "2500-life-years-comparison.csv"),
+        ({"experience": TWO_STATES, "state": "Ohio"}, "The-pasted-table-Ohio-comparison.csv"),
+    ],
+)
+def test_a_download_is_named_after_its_block(client, data, name):
+    assert f'"{name}"' in client.post("/compare/comparison.csv", data=data).headers["Content-Disposition"]

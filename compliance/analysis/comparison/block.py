@@ -1,12 +1,13 @@
 """What each standard gets to see in a comparison: the same rows, and the inputs that are meant for it."""
 
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from compliance.analysis.comparison.block_experience import BlockExperience, with_member_months
 from compliance.analysis.comparison.full_year import at_latest_full_year
 from compliance.assessment.assignments import filing_of, names_accepted, row_of_assignments, suggest_name
 from compliance.assessment.benchmarks import benchmark_inputs
+from compliance.assessment.findings import Finding
 from compliance.assessment.forms.state_filings import state_filings
 from compliance.assessment.outcome import Unreadable
 from compliance.engine.evaluation import Evaluation
@@ -72,15 +73,21 @@ class Block:
         self.filed_on = self._identity.filed_on
         self.doubts = self._experience.doubts
         self.rows = self._experience.rows
-        self.data_notes = self._experience.data_notes
 
-    def under(self, standard: Standard) -> Evaluation | None:
-        """Starts an evaluation of the block under a standard. Returns None where no version of it is in force."""
+    def data_notes(self, asked_by_standards: Collection[str]) -> list[Finding]:
+        """Returns what is open or odd in the data, given the ids of the doubts that single standards raised."""
+        return self._experience.data_notes(asked_by_standards)
+
+    def under(self, standard: Standard, answers: Mapping[str, str]) -> Evaluation | None:
+        """Starts an evaluation of the block under a standard. Returns None where no version of it is in force.
+
+        `answers` are tried on top of the user's.
+        """
         filing = self._filing_for(standard)
         rule = standard.in_force_on(filing.identity.filed_on)
         if rule is None:
             return None
-        facts = self._experience.added_to(read_facts(filing, rule), rule)
+        facts = self._experience.added_to(read_facts(filing, rule), rule, answers)
         # The filing's own standard gives what a check of the filing gives.
         if standard is not self._filed_standard:
             facts = with_member_months(at_latest_full_year(facts, rule), rule)

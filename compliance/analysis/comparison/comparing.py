@@ -1,6 +1,7 @@
 """Puts one block of experience under every standard."""
 
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator, Mapping
+from copy import copy
 from dataclasses import replace
 from fractions import Fraction
 from typing import NamedTuple
@@ -9,6 +10,7 @@ from compliance.analysis.comparison.block import Block, filing_in_chosen_state, 
 from compliance.analysis.comparison.compared import Compared, ComparedMeasure, ComparedRow, Estimate
 from compliance.analysis.comparison.reading_range import reading_range
 from compliance.analysis.comparison.reservations import reservations_on
+from compliance.analysis.comparison.standard_doubts import StandardDoubts, notes_on
 from compliance.analysis.comparison.weighting import (
     own_result,
     read_blend,
@@ -19,11 +21,13 @@ from compliance.analysis.comparison.weighting import (
 from compliance.analysis.curves import curve_of
 from compliance.analysis.shown import UNKNOWN, shown_step, shown_value
 from compliance.assessment.benchmarks import benchmark_inputs
+from compliance.assessment.doubts import WeighedDoubt
 from compliance.engine.evaluation import Evaluation
 from compliance.engine.measures import MeasuredSize, comparison_remarks, measured_sizes
 from compliance.engine.missing_inputs import explain_unknown, needed_names
 from compliance.engine.variants import varying_input
 from compliance.filing.model import EnteredTable, Entries, Filing
+from compliance.formula.row_labels import with_state_named
 from compliance.formula.values import Unknown
 from compliance.rulebook.catalog import Rulebook
 from compliance.rulebook.standard import Standard
@@ -54,26 +58,39 @@ def compare(
         source = filing_in_chosen_state(source, values, rulebook)
     standards = list(standards)
     comparer = _Comparer(source, values, rulebook, standards, line)
+    state = comparer.block.state
+    own_doubts = StandardDoubts(comparer.row_under)
     rows = []
     for row, evaluation in comparer.evaluated_rows():
         if evaluation:
+            row = own_doubts.weigh(row, evaluation.facts.doubts)
             row = replace(row, reading_range=reading_range(evaluation, row.rule.allowance or CREDIBILITY))
         if evaluation and with_curves:
             row = replace(row, curve=curve_of(evaluation))
-        rows.append(row)
+        # Or else a report would take the block's rows for those of the standard's state.
+        rows.append(replace(row, remark=with_state_named(row.remark, state)))
+
+    common_ids = {weighed.doubt.id for weighed in comparer.block.doubts}
+    further_doubts = [weighed for weighed in own_doubts.weighed() if weighed.doubt.id not in common_ids]
+    notes = [*notes_on(further_doubts), *comparer.block.data_notes(own_doubts.asked)]
     return Compared(
         filing=comparer.filing,
         file=_name_of_file(source),
-        state=comparer.block.state,
+        state=state,
         line=comparer.leading_line,
         values=values,
         experience=comparer.block.rows,
-        doubts=comparer.block.doubts,
-        data_notes=comparer.block.data_notes,
+        doubts=tuple(_naming_the_state(weighed, state) for weighed in (*comparer.block.doubts, *further_doubts)),
+        data_notes=tuple(replace(note, message=with_state_named(note.message, state)) for note in notes),
         rows=tuple(rows),
         without_credibility=_laws_without_credibility(standards, comparer.leading_line),
         weighting=comparer.describe_weighting(),
     )
+
+
+def _naming_the_state(weighed: WeighedDoubt, state: str) -> WeighedDoubt:
+    question = with_state_named(weighed.doubt.question, state)
+    return replace(weighed, doubt=replace(weighed.doubt, question=question))
 
 
 def evaluate_standards(filing: Filing, rulebook: Rulebook, standards: Iterable[Standard]) -> list[EvaluatedRow]:
@@ -113,7 +130,7 @@ class _Comparer:
         if values or isinstance(source, EnteredTable):
             known_standards = standards_known(rulebook, self._standards)
         self.block = Block(source, self._filed_standard, values, known_standards)
-        self._governing = self._governing_evaluation()
+        self._governing = self._governing_evaluation({})
 
     @property
     def _knows_what_governs(self) -> bool:
@@ -121,8 +138,14 @@ class _Comparer:
         return self._filed_standard is not None and not self._filed_standard.file.is_filers_own
 
     def evaluated_rows(self) -> list[EvaluatedRow]:
-        rows = [row for standard in self._standards for row in self._rows_of(standard)]
+        rows = [row for standard in self._standards for row in self._rows_of(standard, {})]
         return sorted(rows, key=lambda evaluated: _place_in_the_table(evaluated.row, self.leading_line))
+
+    def row_under(self, row: ComparedRow, answers: Mapping[str, str]) -> ComparedRow:
+        """Works out a row again, with other answers to the doubts about the sheet. Raises ComplianceError."""
+        comparer = copy(self)
+        comparer._governing = self._governing_evaluation(answers)
+        return next(other for other, _ in comparer._rows_of(row.standard, answers) if other.variant == row.variant)
 
     def describe_weighting(self) -> str:
         if self._blend:
@@ -137,18 +160,18 @@ class _Comparer:
             "The weighted result is each standard's own. For one that is common to all, give observed and complement."
         )
 
-    def _governing_evaluation(self) -> Evaluation | None:
+    def _governing_evaluation(self, answers: Mapping[str, str]) -> Evaluation | None:
         """Returns the filing under its own standard, if that has a Z for which others can stand in."""
         if self._filed_standard is None:
             return None
-        evaluation = self.block.under(self._filed_standard)
+        evaluation = self.block.under(self._filed_standard, answers)
         if evaluation is None or CREDIBILITY not in evaluation.rule.steps:
             return None
         return evaluation
 
-    def _rows_of(self, standard: Standard) -> Iterator[EvaluatedRow]:
+    def _rows_of(self, standard: Standard, answers: Mapping[str, str]) -> Iterator[EvaluatedRow]:
         blank_row = self._blank_row(standard)
-        evaluation = self.block.under(standard)
+        evaluation = self.block.under(standard, answers)
         if evaluation is None:
             yield EvaluatedRow(replace(blank_row, remark="No rule is in force on the filing date."), None)
             return
@@ -194,7 +217,6 @@ class _Comparer:
         if not isinstance(allowance, Fraction):
             return replace(row, measures=measures, remark=" ".join(remarks))
 
-        remarks += [doubt.question for doubt in evaluation.facts.doubts if not doubt.is_answered]
         estimate = own_result(evaluation) if row.adjustment else self._weighted_result(allowance, evaluation)
         return replace(
             row,

@@ -31,12 +31,18 @@ class ReadingRange(NamedTuple):
     highest: Extreme
     needs: tuple[str, ...]
     """What some reading lacks, so that its figure is not in the range."""
+    election_needs: tuple[str, ...]
+    """The same of an election, such as the loss ratio on which a count of claims depends."""
     is_complete: bool
     """Whether every combination of readings was tried."""
 
     @property
     def is_spread(self) -> bool:
         return self.lowest.value != self.highest.value
+
+    @property
+    def lacks_an_input(self) -> bool:
+        return bool(self.needs or self.election_needs)
 
 
 def reading_range(evaluation: Evaluation, name: str) -> ReadingRange | None:
@@ -57,21 +63,25 @@ def reading_range(evaluation: Evaluation, name: str) -> ReadingRange | None:
 
     extremes = [Extreme(own_value, Shown(own_value, evaluation.shown(name)), "")]
     needs = []
+    election_needs = []
     for election, start in [("", by_default), *elections]:
         for alternative in _under_each_reading(start, evaluation, name, readings):
             value = alternative.evaluation.value(name)
             if isinstance(value, Fraction):
                 text = alternative.evaluation.show(value, evaluation.kind_of(name), own_value)
                 extremes.append(Extreme(value, Shown(value, text), f"{election} {alternative.in_words}".strip()))
-            elif isinstance(value, Unknown) and not election:  # A filer cannot elect a measure that it does not give.
+            elif isinstance(value, Unknown) and election:
+                election_needs += needed_names(value, rule, name)
+            elif isinstance(value, Unknown):
                 needs += needed_names(value, rule, name)
     found = ReadingRange(
         lowest=min(extremes, key=lambda extreme: extreme.value),
         highest=max(extremes, key=lambda extreme: extreme.value),
         needs=tuple(dict.fromkeys(needs)),
+        election_needs=tuple(need for need in dict.fromkeys(election_needs) if need not in needs),
         is_complete=not advice_on_untried_readings(by_default, [name]),
     )
-    if found.is_spread or found.needs or not found.is_complete:
+    if found.is_spread or found.lacks_an_input or not found.is_complete:
         return found
     return None
 
@@ -88,13 +98,19 @@ def _other_elections(evaluation: Evaluation, name: str) -> Iterator[tuple[str, E
         if quantity.default is None or input_name == varying_input(rule) or name not in rule.affected_by[input_name]:
             continue
         for choice in quantity.choices:
-            if choice == evaluation.value(input_name):
+            if choice == evaluation.value(input_name) or _is_a_measure_not_given(choice, evaluation):
                 continue
             facts = replace(
                 evaluation.facts, supplied={**evaluation.facts.supplied, input_name: Figure(choice, choice)}
             )
             words = f"{quantity.label}: {in_sentence(quantity.worded(choice))}."
             yield words, Evaluation(rule.whole, facts, evaluation.assumed)
+
+
+def _is_a_measure_not_given(choice: str, evaluation: Evaluation) -> bool:
+    """Tells whether a choice names a column that no row has. A filer cannot elect such a measure."""
+    is_a_column = choice in evaluation.rule.supplied_columns
+    return is_a_column and not any(choice in row.cells for row in evaluation.facts.rows)
 
 
 def _under_each_reading(start: Evaluation, in_use: Evaluation, name: str, readings: list[str]) -> list[OtherReading]:

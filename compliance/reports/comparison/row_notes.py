@@ -13,9 +13,15 @@ def note_on(row: ComparedRow, compared: Compared) -> str:
     parts = [_rows_that_differ(row, compared), _why_nothing_is_added(row)]
     if row.reservations:
         parts.append("for review")
-    if row.remark:
+    if row.remark or _is_range_cut_short(row):
         parts.append("see remark")
     return "; ".join(part for part in parts if part)
+
+
+def _is_range_cut_short(row: ComparedRow) -> bool:
+    """Tells whether a range is shown that leaves out a reading or an election for lack of an input."""
+    found = row.reading_range
+    return found is not None and found.is_spread and found.lacks_an_input
 
 
 def _rows_that_differ(row: ComparedRow, compared: Compared) -> str:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from textwrap import wrap
 
-from compliance.analysis.comparison.compared import Compared
+from compliance.analysis.comparison.compared import Compared, ComparedRow
 from compliance.formats.terminal import bullet, columns, paragraph
 from compliance.reports.comparison.accounts import Account, accounts_of, accounts_without_credibility
 from compliance.reports.comparison.entries import (
@@ -13,6 +13,7 @@ from compliance.reports.comparison.entries import (
 )
 from compliance.reports.comparison.figures import ComparedTable, figure_table
 from compliance.reports.comparison.notes import TITLE, footnotes, review_notes, subject_of
+from compliance.rulebook.vocabulary import SCOPES
 
 _FIGURE_COLUMNS = (1, 4, 5, 6)
 _WIDEST_NAME = 40
@@ -32,7 +33,7 @@ def comparison_text(compared: Compared, *, is_brief: bool = False) -> str:
     lacking = accounts_of(entries_without_figures(compared), compared)
     if lacking:
         lines += ["", "Standards that need more"]
-        lines += [bullet(_need_of(account)) for account in lacking]
+        lines += [bullet(_need_of(account, compared)) for account in lacking]
     without_credibility = accounts_without_credibility(compared)
     if without_credibility:
         lines += ["", "Standards that use no credibility"]
@@ -75,10 +76,27 @@ def _heading_of(entry: Entry) -> str:
     return f"{entry.title} [{ids}]"
 
 
-def _need_of(account: Account) -> str:
+def _need_of(account: Account, compared: Compared) -> str:
     if not account.needs:
         return f"{_heading_of(account.entry)}. {' '.join(account.remarks)}"
-    return f"{_heading_of(account.entry)}. Needs: {account.needs} [{', '.join(account.entry.row.needs)}]."
+    return f"{_heading_of(account.entry)}. Needs: {account.needs} [{_keys_needed(account.entry.row, compared)}]."
+
+
+def _keys_needed(row: ComparedRow, compared: Compared) -> str:
+    """Names what to type, and apart from it the columns that cannot be typed, since there are several rows."""
+    scopes = [data_row.group for data_row in compared.experience]
+    to_type = []
+    as_columns = []
+    for dotted_name in row.needs:
+        scope, _, name = dotted_name.rpartition(".")
+        if name in row.rule.supplied_columns and scopes.count(scope or SCOPES[0]) > 1:
+            as_columns.append(dotted_name)
+        else:
+            to_type.append(dotted_name)
+    hints = [", ".join(to_type)]
+    if as_columns:
+        hints.append(f"as columns of the experience: {', '.join(as_columns)}")
+    return "; ".join(filter(None, hints))
 
 
 def _account_lines(account: Account) -> Iterator[str]:

@@ -1,6 +1,7 @@
 """Compare: a filing, a sheet or a few figures under every standard."""
 
 from http import HTTPStatus
+from pathlib import PurePath
 
 from flask import Blueprint, Response, jsonify, render_template, request
 
@@ -19,6 +20,7 @@ from compliance.web.exchange.replies import Refused, download, field_place, refu
 from compliance.web.exchange.uploads import Uploads
 from compliance.web.file_problems import in_page_words, refusing_in_page_words
 from compliance.web.form import layout as form_layout
+from compliance.web.form.file_names import comparison_stem
 from compliance.web.settings import current_settings
 
 pages = Blueprint("compare", __name__, url_prefix="/compare")
@@ -32,6 +34,7 @@ _FIELDS = {
     "complement": ("Complement", "Such as 70%."),
     "average_deductible": ("Average deductible", "Optional, for the federal minimum loss ratio."),
 }
+_SIZES = ("life_years", "claim_count", "in_force")
 _STATE_FIELD = "state"
 # Programs may post any other figures here, as NAME=VALUE. The page itself has a labelled field for each.
 _MORE_FIELD = "more"
@@ -90,7 +93,16 @@ def report(kind: str) -> Response | tuple[Response, int]:
     branding = current_settings().branding
     suffix = f".{kind}"
     suffixes = rendering.COMPARISON_SUFFIXES
-    return download("comparison", suffix, suffixes, lambda: rendering.comparison_as(suffix, compared, branding))
+    return download(_stem(compared), suffix, suffixes, lambda: rendering.comparison_as(suffix, compared, branding))
+
+
+def _stem(compared: Compared) -> str:
+    """Names a download after the product or the file, or else after the sizes that were typed."""
+    block = PurePath(compared.file).stem
+    if compared.filing and compared.filing.identity.product:
+        block = compared.filing.identity.product
+    sizes = [f"{compared.values[name].text} {name}" for name in _SIZES if name in compared.values]
+    return comparison_stem(block or " ".join(sizes[:2]).replace(",", ""), compared.state)
 
 
 def _compare_form(sheet: ComparedSheet) -> Compared:

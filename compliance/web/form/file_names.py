@@ -25,6 +25,12 @@ def data_stem(file_name: str, work: str) -> str:
     return f"{name or 'fitted'}-{work}"
 
 
+def comparison_stem(block: str, state: str) -> str:
+    """Returns a name such as book-2025-Ohio-comparison, for a block that goes by a product's or a file's name."""
+    parts = [_in_plain_letters(block)[-_LONGEST_PRODUCT:].strip("-"), _in_plain_letters(state), "comparison"]
+    return "-".join(filter(None, parts))
+
+
 def _in_plain_letters(text: str) -> str:
     without_accents = unicodedata.normalize("NFKD", text).encode("ascii", errors="ignore").decode()
     return "-".join(re.findall(r"[A-Za-z0-9]+", without_accents))

@@ -12,10 +12,11 @@ from compliance.assessment.findings import Finding
 from compliance.assessment.outcome import Assessment
 from compliance.formats.charts import Chart, curve_chart
 from compliance.formats.grid import TextGrid
+from compliance.formula.row_labels import with_state_named
 from compliance.formula.values import Unknown
 from compliance.reports import exhibits
 from compliance.reports.page_rows import FindingRow, StepRow, finding_row, headline_rows, step_rows
-from compliance.reports.plain_words import PlainWords, with_state_named
+from compliance.reports.plain_words import PlainWords
 from compliance.results.wording import ARITHMETIC_ONLY, Labelled, conclusion
 from compliance.rulebook.vocabulary import SCOPES
 
