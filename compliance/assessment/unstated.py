@@ -5,8 +5,10 @@ from collections.abc import Iterator
 from compliance.assessment.findings import Finding, Status
 from compliance.engine.evaluation import Evaluation
 from compliance.filing.model import Filing
+from compliance.formula.tree import Conditional, Constant
 from compliance.formula.values import NOT_APPLICABLE, Unknown
 from compliance.intake.facts import CREDIBILITY, states_no_credibility
+from compliance.rulebook.quantities import Step
 
 
 def findings_on_unstated_credibility(filing: Filing, evaluation: Evaluation) -> Iterator[Finding]:
@@ -48,10 +50,18 @@ def _lacks_credibility(evaluation: Evaluation) -> bool:
     if CREDIBILITY not in rule.steps or CREDIBILITY in facts.submitted or CREDIBILITY in facts.supplied:
         return False
     value = evaluation.value(CREDIBILITY)
-    if value is NOT_APPLICABLE:
+    if value is NOT_APPLICABLE or _is_all_or_nothing(rule.steps[CREDIBILITY]):
         return False
     # A credibility that the filer selected is an input under another name.
     used_names = facts.supplied.keys() & set(rule.reached_from([CREDIBILITY]))
     return not any(
         evaluation.kind_of(name) == "credibility" and facts.supplied[name].value == value for name in used_names
     )
+
+
+def _is_all_or_nothing(step: Step) -> bool:
+    """Tells whether a law only chooses whose experience to use. A filer then has no credibility to state."""
+    if step.formula is None or not isinstance(step.formula.root, Conditional):
+        return False
+    choice = step.formula.root
+    return isinstance(choice.then, Constant) and isinstance(choice.otherwise, Constant)

@@ -39,5 +39,5 @@ def test_the_analyst_gets_a_report_and_a_workbook(page, tmp_path):
     report, workbook = follow_analyst(reader)
     assert reader.unused_labels == set()
 
-    assert re.search(r"Colorado 70% .{0,90} 77% Florida 60% .{0,60} 76%", pdf_text(report))
+    assert re.search(r"Colorado 70% .{0,90} 77% Florida \[2025\] 60% .{0,60} 76%", pdf_text(report))
     assert workbook.suffix == ".xlsx"
