@@ -29,6 +29,7 @@ from compliance.assessment.paperwork import check_paperwork
 from compliance.assessment.rounding.filers_rounding import FilersRounding
 from compliance.assessment.rule_findings import findings_on_the_rule, no_rule_in_force
 from compliance.assessment.submitted import check_submitted
+from compliance.assessment.uncompared import findings_on_uncompared
 from compliance.assessment.uncomputed import findings_on_faults, findings_on_lead_figure
 from compliance.assessment.unstated import findings_on_unstated_credibility
 from compliance.assessment.unused_options import findings_on_unused_options
@@ -108,6 +109,7 @@ def _assess(filing: Filing, rulebook: Rulebook, is_whole_filing: bool, make_read
     if filing.form_part:
         findings += findings_on_form_part(filing.form_part, rule, rulebook)
     findings += findings_on_benchmarks(benchmarks, standard)
+    findings += findings_on_uncompared(filing, evaluation)
     findings += _remarks(evaluation)
     findings += findings_on_the_rule(standard, rule, filing, expects_date=is_whole_filing)
     findings += findings_on_attached_rules(filing, rulebook)

@@ -28,8 +28,8 @@ FindingKind: TypeAlias = Literal[
     "rule",  # the rule file itself: its origin, its version, and whether it is the state's law
     "draft",  # the filing was drafted from the filer's documents, and is not yet confirmed
     "stated",  # the filer's documents give two different figures for one thing
-    "doubted",  # they may give a second figure, which would change the result
-    "unstated",  # a review lacks the filer's credibility
+    "doubted",  # they may give a figure that is not in use, and which would change the result
+    "unstated",  # a review lacks the filer's credibility, or other figures of the filer's
     "pages",  # the pages of one of our PDFs, against the filing that it carries
 ]
 

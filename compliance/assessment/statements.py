@@ -35,13 +35,14 @@ class _Statement(NamedTuple):
 
 
 class DoubtedFigure(NamedTuple):
-    """A figure that may be about an entry, and that differs from it."""
+    """A figure that may be about an entry, and that differs from it or finds it blank."""
 
     key: str
     label: str
     figure: Figure
     described: str
     """The figure with its places."""
+    is_entry_blank: bool
 
 
 def findings_on_statements(filing: Filing, rule: Rule) -> Iterator[Finding]:
@@ -68,16 +69,22 @@ def figures_stated(key: str, filing: Filing, rule: Rule) -> list[Figure]:
 
 
 def doubted_figures(filing: Filing, rule: Rule) -> Iterator[DoubtedFigure]:
-    """Yields the figures that count for no contradiction, only because they are in doubt."""
-    for key in dict.fromkeys(evidence.about for evidence in filing.evidence if evidence.doubt):
+    """Yields the figures that are held against nothing, only because they are in doubt or were not entered."""
+    for key in dict.fromkeys(evidence.about for evidence in filing.evidence):
         subject = _subject_of(key, filing, rule)
-        counted = figures_stated(key, filing, rule)
-        if subject is None or not counted or not subject.in_use:
+        if subject is None:
             continue
+        is_blank = key.startswith(("inputs.", "submitted.")) and not subject.in_use
+        counted = []
+        if not is_blank:
+            counted = figures_stated(key, filing, rule)
+            if not counted or not subject.in_use:
+                continue
         undoubted = [entry.model_copy(update={"doubt": None}) for entry in filing.evidence if entry.about == key]
         for statement in _statements(undoubted, subject):
             if all(_differ(statement.figure, figure) for figure in counted):
-                yield DoubtedFigure(key, subject.label, statement.figure, _describe(statement, subject.kind))
+                described = _describe(statement, subject.kind)
+                yield DoubtedFigure(key, subject.label, statement.figure, described, is_blank)
 
 
 def _subject_of(key: str, filing: Filing, rule: Rule) -> _Subject | None:

@@ -39,9 +39,10 @@ same_words:
 # Each phrase on the right is read as the one word on the left.
 idioms:
   onlevel: ["{at|on|under} {the|} {current|present} {rate|premium} {level|}", on level, "at {the|} prima facie {rate|}",
-    "at {the|} presumptive rate", "without {a|the|any|} {proposed|} {rate|} change",
-    "before {a|the|any|} {proposed|proposed rate|rate} change", "with no {rate|} change",
-    "absent {a|the|any|} {rate|} change", "{at|to} today {rate|premium}", "to {current|present} rate {level|}"]
+    "at {the|} presumptive rate",
+    "{without|before|prior to|absent|excluding} {a|an|the|this|any|} {proposed|} {rate|premium|} change",
+    "{with|assume} no {rate|premium|} change",
+    "{at|to} today {rate|premium}", "to {current|present} rate {level|}"]
   afterchange: ["{at|under|with} {the|} {proposed|new|revised} {rate|premium}",
     "{with|after|including|reflecting} {the|this|} {proposed|} {rate|} change"]
   complement: ["{non|not} credible {portion|part|share|weight}", "noncredible {portion|part|share}"]
@@ -58,7 +59,8 @@ idioms:
   total: ["{two|3|four|five|6|2|4|5} year {total|average|weighted average}", "all year {combined|}", "weighted average",
     "experience period total"]
   experience: ["{historical|historic|past} {experience|data}", experience period]
-  lae: ["{allocated|} loss adjustment expense", "alae", dcce, dcc]
+  lae: ["{allocated|} loss adjustment expense", "alae", dcce, dcc,
+    "defense {and|} cost containment {expense|}"]
   before: [prior to]
   indicated: [point to]
   prior: ["that {filing|review|year|time}", "{was|were} approved"]
@@ -264,6 +266,17 @@ figures:
   complement:
     within: ["2", "1000000000"]
     says: ["complement {credibility|}", "{projected|} manual {rate|claim|claim cost|claim rate|pure premium|pmpm} {pmpm|}"]
+  projected_loss_and_defense:
+    says: ["{projected|trended} loss {and|plus|} {lae|defense {cost|expense|}}"]
+  projected_defense_cost: {says: ["{projected|trended} {lae|defense {cost|expense|}}"]}
+  complement_loss_and_defense:
+    says: ["{complement|complementary} {credibility|} {projected|} {loss {and|plus|} {lae|defense {cost|expense|}}|loss cost|pure premium}",
+      "complement credibility"]
+    otherwise: [complement]
+    never: weight
+    within: ["2", "1000000000000"]
+  weighted_loss_and_defense:
+    says: ["{credibility weighted|credibility adjusted|weighted|blended} {projected|} {loss {and|plus|} {lae|defense {cost|expense|}}|loss cost|pure premium}"]
   observed:
     says: ["{projected|trended} experience {claim|claim cost|rate|pure premium|pmpm} {pmpm|}", "experience {rate|pmpm|pure premium}",
       "projected {incurred|} claim pmpm"]
@@ -456,6 +469,8 @@ gists:
   projected_loss_ratio:
     - "RATIO LOSS FORWARD|onlevel -OUTSIDE|BLEND|AIM|duration|lifetime"
   weighted_loss_ratio: ["RATIO LOSS BLEND"]
+  complement_loss_and_defense: ["OUTSIDE loss|cost|lae|premium -RATIO|BLEND|CHANGE"]
+  weighted_loss_and_defense: ["BLEND loss|cost|lae|premium|figure|amount -RATIO|CHANGE"]
   adjusted_loss_ratio: ["RATIO credibility|adjusted|BLEND -unadjusted|before"]
   loss_ratio: ["RATIO preliminary|unadjusted|raw|before"]
   minimum_loss_ratio: ["minimum|floor required|statutory|standard|RATIO #RATIO", "RATIO standard|required"]

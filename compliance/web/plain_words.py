@@ -40,6 +40,7 @@ _ADVICE = {
     r"has no rule here, use general": "has no rule here, use your own credibility standard",
     r', and then write "confirmed: true"': ", and tick “Confirmed”",
     r'delete it from "evidence"': "tick “Misread, or not about this figure”",
+    r"(?<=about this figure, )enter it": "click “Use” beside it",
     r'delete its "doubt"': "tick “It is about this figure”",
     r"Set sections_seen\.\S+ to present": "Mark it present",
     r", as in state=[A-Z]{2}\.": " as “The block's own state”.",

@@ -150,3 +150,40 @@ def test_a_doubted_input_is_raised_if_it_would_decide_a_check(doubted, is_raised
     evidence = stated("8.0%", doubted, about="inputs.proposed_rate_change", doubt="Of one plan?")
     findings = findings_of(FLORIDA, inputs=inputs, evidence=evidence)
     assert ("doubted.inputs.proposed_rate_change" in findings) == is_raised
+
+
+# 750 of California's 3,000 claims give 50%, and half of each amount makes 12,340,000.
+CALIFORNIA = {
+    "standard": "ca-property-casualty",
+    "confirmed": True,
+    "experience": [{"year": 2025, "claim_count": 750}],
+    "inputs": {"projected_loss_and_defense": 12_680_000, "complement_loss_and_defense": 12_000_000},
+}
+
+
+@pytest.mark.parametrize("doubt", ["Of another plan?", None])
+@pytest.mark.parametrize(
+    ("name", "value", "is_raised"),
+    [
+        ("credibility", "58%", True),
+        ("credibility", "50%", False),
+        ("weighted_loss_and_defense", "12,300,000", False),
+        ("weighted_loss_and_defense", "12,400,000", True),
+        ("weighted_loss_and_defense", "12,340,500", True),
+    ],
+)
+def test_a_figure_that_was_found_and_not_entered_is_raised_if_it_would_fail(name, value, is_raised, doubt):
+    findings = findings_of(CALIFORNIA, evidence=stated(value, about=f"submitted.{name}", doubt=doubt))
+    assert (f"doubted.submitted.{name}" in findings) == is_raised
+
+
+def test_a_review_names_the_main_steps_that_were_not_compared():
+    note = findings_of(CALIFORNIA, submitted={"credibility": "50%"})["unstated.other_figures"]
+    assert note.status == "note"
+    assert "entered: weighted loss and defense cost, 12,340,000" in note.message.replace("$", "")
+    assert "credibility" not in note.message
+    assert "rate tables" in note.message
+
+
+def test_an_actuarys_own_filing_has_no_note_on_what_was_not_entered():
+    assert "unstated.other_figures" not in findings_of(TEXAS)

@@ -65,3 +65,23 @@ def test_an_input_in_a_table_of_thousands_is_never_certain():
 def test_a_yes_or_a_no_about_the_complement_is_not_taken_for_a_number():
     draft = draft_of("The interval holds the complement|Yes", standard="limited-fluctuation-amounts")
     assert draft.tree["submitted"] == {"complement_in_interval": "true"}
+
+
+@pytest.mark.parametrize(
+    ("standard", "caption", "is_certain"),
+    [
+        ("ca-credit", "We request a deviation for credit life, Class B.", True),
+        ("ca-credit", "Experience of the class", False),
+        ("ca-credit", "Class B, nationwide", False),
+        ("nc-credit", "Class B", False),  # North Carolina weights the case with its class
+    ],
+)
+def test_the_name_of_the_class_that_is_filed_casts_no_doubt(standard, caption, is_certain):
+    draft = draft_of(caption, "Credibility factor|0.65", standard=standard)
+    assert seen(draft, "submitted.credibility") == [("0.65", is_certain)]
+
+
+@pytest.mark.parametrize(("parts", "section"), [((), "inputs"), (("Projected loss|$800.00",), "submitted")])
+def test_a_sum_is_an_input_only_if_none_of_its_parts_is_stated(parts, section):
+    draft = draft_of(*parts, "Projected loss and DCCE|$812.00", standard="ca-property-casualty")
+    assert draft.tree[section]["projected_loss_and_defense"] == "812.00"

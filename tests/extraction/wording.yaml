@@ -237,7 +237,22 @@ co-health:
   - {text: "Effective date|2027/01/31", certain: {effective_on: 2027-01-31}}
   - {text: "The collateral data leaves Colorado out. It indicates an increase of 4%."}
   - {text: "See section 9.C.5 credibility."}
+  - {text: "The projected loss ratio without an increase is 95.9%.", certain: {projected_loss_ratio: 95.9%}}
+  - {text: "The projected loss ratio, assuming no rate increase, is 88%.", found: {projected_loss_ratio: 88%}}
+  - {text: "Projected loss ratio before the requested premium increase|91.0%", certain: {projected_loss_ratio: 91.0%}}
+  - {text: "The projected loss ratio without an adjustment for large claims is 99%."}
+  - {text: "The projected loss ratio, on $1,200,000 of premium, is 84%.", found: {projected_loss_ratio: 84%}}
+ca-property-casualty:
+  - {text: "Projected loss and DCCE|$812.00\nComplement loss and DCCE|$700.00\nCredibility-weighted loss and DCCE|$800.43",
+     is_list: true, certain: {projected_loss_and_defense: "812.00", complement_loss_and_defense: "700.00",
+                              weighted_loss_and_defense: "800.43"}}
+  - {text: "Complement of credibility|$655.10", certain: {complement_loss_and_defense: "655.10"}}
+  - {text: "Complement of credibility|0.461"}
+  - {text: "Blended losses and defense costs are $760.31.", certain: {weighted_loss_and_defense: "760.31"}}
+  - {text: "The industry loss cost is $640.00.", found: {complement_loss_and_defense: "640.00"}}
 me-credit:
+  - {text: "Credibility, from 18,300 life years, is 80%.", found: {credibility: 80%, total_life_years: "18,300"}}
+  - {text: "The credibility factor based on 96 claims comes to 0.75.", found: {credibility: "0.75", total_claim_count: "96"}}
   - {text: "The joint rate becomes 1.033, and a rate of 1.03 is requested."}
 tx-medicare-supplement:
   - {text: "Item|Texas|Nationwide\nPolicies in force|800|1,700\nCredibility|20%|80%",

@@ -89,6 +89,30 @@ def test_a_doubted_figure_that_would_change_the_result_shows_until_it_is_dismiss
     assert "85%" not in bench.reopened().post("check").json["html"]
 
 
+def test_a_doubted_figure_beside_a_blank_entry_holds_the_verdict_until_it_is_used_or_dismissed(client):
+    # The projected loss ratio is about 600,000 / 900,000, and far from 95%.
+    draft = DRAFT.partition(b"submitted:")[0] + (
+        b"submitted: {credibility: 50%}\n"
+        b"evidence: [{about: submitted.projected_loss_ratio, value: 95%, file: memo.pdf, page: 1, doubt: Whose is it.}]"
+    )
+    bench = opened(client, {"draft.yaml": draft}, "draft.yaml").confirm()
+    assert bench.verdict() == "Review"
+    assert "click “Use” beside it" in bench.reopened().post("check").json["html"]
+
+    bench.values["submitted.projected_loss_ratio"] = "95%"
+    assert bench.verdict() == "Fail"
+
+    bench.values |= {"submitted.projected_loss_ratio": "", "dismissed.0": "true"}
+    assert "as 95%" not in bench.post("check").json["html"]
+    assert "as 95%" not in bench.reopened().post("check").json["html"]
+
+
+def test_an_entry_that_the_reviewer_clears_is_not_raised_again(bench):
+    bench.confirm().values["submitted.credibility"] = ""
+    assert "as 64%" not in bench.post("check").json["html"]
+    assert "as 64%" not in bench.reopened().post("check").json["html"]
+
+
 def test_a_reviewer_who_finds_no_credibility_stated_gets_an_objection(bench):
     bench.confirm().values["submitted.credibility"] = ""
     assert "unstated.credibility" not in bench.objections()

@@ -165,5 +165,5 @@ def _doubts_of_scope(statement: Statement, bearing: Bearing, search: Search) -> 
     if wanted.section != "submitted":
         return
     yield from _narrower_figures(statement, bearing.words, search)
-    if bearing.words & plain_words("other_scopes") - set(wanted.name.split("_")):
-        yield "Its heading speaks of other experience than the filing's own."
+    if bearing.other_scopes - set(wanted.name.split("_")):
+        yield "The words above it speak of other experience than the filing's own."

@@ -87,10 +87,28 @@ def with_given_steps(settled: Mapping[str, list[Sighting]], rule: Rule) -> dict[
     """
     placed = dict(settled)
     for name, step in rule.steps.items():
-        if f"submitted.{name}" in settled and calls_for_a_statement(step) and _must_be_given(name, settled, rule):
+        if f"submitted.{name}" not in settled:
+            continue
+        is_left_to_filer = calls_for_a_statement(step) and _must_be_given(name, settled, rule)
+        if is_left_to_filer or _stands_for_its_parts(name, settled, rule):
             key = f"inputs.{name}"
             placed[key] = [sighting._replace(key=key) for sighting in placed.pop(f"submitted.{name}")]
     return placed
+
+
+def _stands_for_its_parts(name: str, settled: Mapping[str, list[Sighting]], rule: Rule) -> bool:
+    """Tells whether a step may be given in place of a few amounts, none of which the filer states."""
+    parts = rule.uses(name)
+    if not rule.steps[name].may_be_given or not parts:
+        return False
+    return all(_is_an_unstated_amount(part, settled, rule) for part in parts)
+
+
+def _is_an_unstated_amount(name: str, settled: Mapping[str, list[Sighting]], rule: Rule) -> bool:
+    quantity = rule.inputs.get(name)
+    if quantity is None or f"inputs.{name}" in settled:
+        return False
+    return quantity.type == "money" and quantity.default is None
 
 
 def _must_be_given(name: str, settled: Mapping[str, list[Sighting]], rule: Rule) -> bool:

@@ -1,6 +1,7 @@
 """Finds the figures that one sentence or one line of calculation states."""
 
 from collections.abc import Iterator, Sequence
+from itertools import takewhile
 
 from compliance.extraction.figures.arithmetic import (
     after_brackets,
@@ -12,7 +13,7 @@ from compliance.extraction.figures.arithmetic import (
 )
 from compliance.extraction.figures.hedges import CLAUSE_MARKS, MAY_BELONG_ELSEWHERE, doubts_of_sentence
 from compliance.extraction.figures.statements import Search, Statement, Surroundings, statement_of, unknown_among
-from compliance.extraction.figures.values import months_between
+from compliance.extraction.figures.values import months_between, value_for
 from compliance.extraction.figures.wanted import Fit, Label
 from compliance.extraction.tokens import Token, plain_words
 
@@ -22,6 +23,8 @@ _LONGEST_QUALIFIER = 6
 _DETERMINERS = frozenset({"a", "an", "the", "our", "its", "this", "their"})
 _BETWEEN_NUMBER_AND_LABEL = frozenset({"annual", "overall", "average", "as", "the", "our", "its", "total", "composite"})
 _LEADS_TO_A_VALUE = frozenset({":", "=", "is", "are", "equal", "as"})
+_LEADS_TO_A_BASIS = frozenset({"from", "on", "with", "for", "use", "give", "at"})
+_VERBS_OF_A_VALUE = frozenset({"is", "are", "equal", "come", "work", ":"})
 
 
 class Sentence:
@@ -105,7 +108,8 @@ class Sentence:
             if token.word == "=":
                 return self._result_after(position)
             if stands_alone(tokens, position):
-                if not self._is_an_aside(position, label):
+                is_a_basis = not leads_to_a_value and self._is_a_basis(position, label)
+                if not is_a_basis and not self._is_an_aside(position, label):
                     return position
             elif token.kind == "number" or (is_operator(tokens, position) and leads_to_a_value):
                 return self._result_after(label.after)
@@ -122,6 +126,18 @@ class Sentence:
         """Tells whether a date only says when, as in "the increase effective 1/1/2027 is 5%"."""
         wants_a_date = any(meaning.wanted and meaning.wanted.quantity.type == "date" for meaning in label.meanings)
         return self._tokens[position].kind == "date" and not wants_a_date
+
+    def _is_a_basis(self, position: int, label: Label) -> bool:
+        """Tells whether a size only says what a figure rests on, as in "credibility, from 900 claims, is 80%"."""
+        tokens = self._tokens
+        if tokens[position].kind != "number" or tokens[position].word.endswith("%"):
+            return False
+        if _LEADS_TO_A_BASIS.isdisjoint(token.word for token in tokens[label.after : position]):
+            return False
+        if any(meaning.wanted and value_for(meaning.wanted, tokens[position], ()) for meaning in label.meanings):
+            return False
+        words_to_next_number = takewhile(lambda token: token.kind != "number", tokens[position + 1 :])
+        return any(token.word in _VERBS_OF_A_VALUE for token in words_to_next_number)
 
     def _result_after(self, first: int) -> int | None:
         """Finds a calculation's result, unless the line has run on into the next one."""
@@ -242,6 +258,8 @@ class Sentence:
         words = [tokens[index].word for index in between]
         if "and" in words or words.count(",") == 1:
             yield MAY_BELONG_ELSEWHERE
+        elif any(tokens[index].kind == "number" and self._is_a_basis(index, label) for index in between):
+            yield "Another number stands between the figure and its label."
         describes_a_noun = position > label.after and word_at(tokens, position - 1) in _DETERMINERS
         if describes_a_noun and word_at(tokens, position + 1) != "change":
             yield MAY_BELONG_ELSEWHERE

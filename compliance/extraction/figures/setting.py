@@ -11,6 +11,7 @@ from compliance.filed_documents.model import FiledDocument, Passage
 from compliance.patterns import lazy_pattern
 
 _SHEET = lazy_pattern(r"sheet (.*), (?:cells?|rows?) ")
+_NAMED_CLASS = lazy_pattern(r"\b(?i:class(?: of business)?):? (?:[A-Z]|[IVX]+|\d\d?)\b")
 _LONGEST_CAPTION = 200
 _FIRST_YEAR = 1990
 
@@ -38,6 +39,8 @@ class Bearing(NamedTuple):
     doubts: tuple[str, ...]
     words: frozenset[str]
     heading_words: frozenset[str]
+    other_scopes: frozenset[str]
+    """Those of the words that point to other experience than the filing's own."""
     is_of_another_case: bool
     """Whether they are history, or results under other assumptions."""
 
@@ -103,8 +106,17 @@ def bearing_of(titles: Titles, search: Search) -> Bearing:
         doubts=tuple(doubts),
         words=frozenset(word for words in words_of.values() for word in words),
         heading_words=frozenset(words_of[titles.heading]),
+        other_scopes=_other_scopes(titles, search),
         is_of_another_case=is_of_another_case,
     )
+
+
+def _other_scopes(titles: Titles, search: Search) -> frozenset[str]:
+    """A name such as "Class B" only says what is filed, unless the rule also uses the experience of a class."""
+    text = "\t".join(titles)
+    if not any(name.startswith("class_") for name in search.labels.wanted):
+        text = _NAMED_CLASS.sub("", text)
+    return plain_words("other_scopes").intersection(token.word for token in tokens_of(text, search.state))
 
 
 def _names_an_earlier_filing(words: Sequence[str], effective_year: str) -> bool:

@@ -17,7 +17,7 @@ from compliance.intake.experience import EXPERIENCE
 from compliance.rulebook.catalog import GENERAL, Rulebook
 from compliance.rulebook.rule import Rule
 from compliance.rulebook.standard import Standard
-from compliance.web.form.values import OTHER, TICKED, FormFiling, saved_text, values_of
+from compliance.web.form.values import OTHER, TICKED, FormFiling, entered_text, saved_text, values_of
 from compliance.web.workbench.letter_form import values_of_letter
 from compliance.web.workbench.our_pdf import ATTACHED_RULES, values_of_pdf
 from compliance.web.workbench.pictures import pictures_of
@@ -97,11 +97,17 @@ def _sources_of(filing: Filing, rule: Rule, values: Mapping[str, str], files: Ma
         evidence=all_evidence,
         dismissed=frozenset(notes.set_aside),
         asked=asked,
+        undrafted=_undrafted(filing, values),
         checked=frozenset(asked) - frozenset(unconfirmed),
         cautions=tuple(notes.cautions),
         table_as_read=table_mark(values),
         pictures=pictures_of(all_evidence, files) | saved_pictures,
     )
+
+
+def _undrafted(filing: Filing, values: Mapping[str, str]) -> frozenset[str]:
+    keys = {evidence.about for evidence in filing.evidence if evidence.about.startswith(("inputs.", "submitted."))}
+    return frozenset(key for key in keys if not entered_text(key, values))
 
 
 def entry_of(key: str) -> str:

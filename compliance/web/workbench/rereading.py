@@ -47,6 +47,7 @@ def joined(earlier_values: Mapping[str, str], fresh: Opened) -> dict[str, str]:
         dismissed=earlier.dismissed | (found.dismissed - frozenset(earlier.evidence)),
         upheld=earlier.upheld,
         asked=tuple(dict.fromkeys((*found.asked, *(key for key in earlier.asked if key not in renewed)))),
+        undrafted=earlier.undrafted.difference(renewed) | found.undrafted,
         checked=frozenset(key for key in earlier.checked if _has_no_news(key, earlier, all_evidence)),
         cautions=tuple(dict.fromkeys(cautions)),
         table_as_read=table_as_read,

@@ -31,6 +31,7 @@ _Model = TypeVar("_Model", bound=BaseModel)
 class _Found(Schema):
     evidence: list[Evidence] = Field(default_factory=list)
     asked: list[str] = Field(default_factory=list)
+    undrafted: list[str] = Field(default_factory=list)
     cautions: list[str] = Field(default_factory=list)
     table_as_read: str = ""
 
@@ -48,6 +49,8 @@ class Sources:
     upheld: frozenset[Evidence] = frozenset()
     asked: tuple[str, ...] = ()
     """The keys of the entries that a person must confirm."""
+    undrafted: frozenset[str] = frozenset()
+    """The keys of the entries that came blank, though something was found. The reviewer did not clear them."""
     checked: frozenset[str] = frozenset()
     cautions: tuple[str, ...] = ()
     table_as_read: str = ""
@@ -63,6 +66,7 @@ class Sources:
         found = _Found(
             evidence=list(self.evidence),
             asked=list(self.asked),
+            undrafted=sorted(self.undrafted),
             cautions=list(self.cautions),
             table_as_read=self.table_as_read,
         )
@@ -88,6 +92,7 @@ def sources_in(values: Mapping[str, str]) -> Sources:
         dismissed=frozenset(evidence for number, evidence in numbered if values.get(f"{DISMISSED}{number}")),
         upheld=frozenset(evidence for number, evidence in numbered if values.get(f"{UPHELD}{number}")),
         asked=tuple(found.asked),
+        undrafted=frozenset(found.undrafted),
         checked=frozenset(key for key in found.asked if values.get(CHECKED + key)),
         cautions=tuple(found.cautions),
         table_as_read=found.table_as_read,

@@ -73,6 +73,8 @@ class _Judge:
 
     def _is_corrected(self, key: str) -> bool:
         """Tells whether the entry is none of those found. Which of them was misread is then unknown."""
+        if key in self._sources.undrafted and not entered_text(key, self._values):
+            return False
         found = self._sources.about(key)
         if not key.startswith(CELL):
             return not any(map(self._is_in_use, found))

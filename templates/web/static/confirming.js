@@ -26,12 +26,20 @@ function confirmEntryAround(element) {
 
 on("input", "[data-entry] .field", confirmEntryAround);
 
-on("click", "[data-fills]", (button) => {
+function useFigure(button) {
   const field = document.getElementById(button.dataset.fills);
   field.value = button.dataset.value;
   field.focus();
   confirmEntryAround(button);
   noteChange(button.form);
+}
+
+on("click", "[data-fills]", useFigure);
+
+// Beside a blank entry, an upheld figure is the only one that the filer states, so it is checked.
+on("change", "[name^='upheld.']", (tick) => {
+  const button = tick.closest("[data-place]").querySelector("[data-fills]");
+  if (tick.checked && button && !document.getElementById(button.dataset.fills).value) useFigure(button);
 });
 
 // The tick is meant for the standard that the list shows, which may not yet be the form's.
