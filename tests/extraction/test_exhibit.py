@@ -228,3 +228,16 @@ def test_a_standard_without_a_class_takes_no_table_for_one():
     exhibit = found_in(pdf("This form", TEXAS, "All forms", NATION))
     assert premium_in(exhibit) == OWN
     assert "other figures" in exhibit.evidence[0].doubt
+
+
+def test_a_list_of_results_under_the_exhibit_is_no_part_of_it():
+    results = [["Actual loss ratio", "74.0%"], ["Credibility-adjusted loss ratio", "67.16%"]]
+    exhibit = found_in(pdf("Texas experience", TEXAS, "Calculation", "It is calculated as follows.", results))
+    assert premium_in(exhibit) == OWN
+    assert "ratio" not in exhibit.entry["text"]
+    assert exhibit.cautions == ()
+
+
+def test_a_label_in_a_column_of_figures_raises_a_doubt():
+    exhibit = found_in(pdf("Texas experience", [*TEXAS, ["", "", "Loss ratio", "74.6%"]]))
+    assert any('"Loss ratio" stands in a column of figures' in caution for caution in exhibit.cautions)

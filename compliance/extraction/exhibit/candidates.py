@@ -112,6 +112,22 @@ class Candidate:
         return len(list(islice(amounts, 2))) == 2
 
     @property
+    def stray_words(self) -> str:
+        """The first label under a printed table's periods that stands in a column of figures, or else nothing."""
+        if not isinstance(self.source, Table):
+            return ""
+        rows = [row.cells for row in self.source.rows]
+        dated = [position for position, cells in enumerate(rows) if any(map(is_period, cells[:2]))]
+        if not dated:
+            return ""
+        last = rows[dated[-1]]
+        for cells in rows[dated[-1] + 1 :]:
+            for above, cell, following in zip(last, cells, cells[1:], strict=False):
+                if is_amount(above) and is_amount(following) and " " in cell and cell[0].isalpha():
+                    return cell
+        return ""
+
+    @property
     def rows(self) -> set[tuple[str, Period]]:
         """The scope and the period of each row that was read."""
         return {(key.scope, key.period) for key in self.cells}

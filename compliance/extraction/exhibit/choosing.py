@@ -196,6 +196,11 @@ def _doubts_about(choice: _Choice, terms: Terms) -> Iterator[str]:
                 f"It could only be read without {listed(map(quoted, part.left_out))}: {part.refusal} "
                 "Once that is mended, take the title out of experience.leave_out."
             )
+        if part.stray_words:
+            yield (
+                f"{quoted(part.stray_words)} stands in a column of figures, so another table may have been read "
+                "as part of it. Compare its titles with the page."
+            )
         if part.guess:
             yield part.guess
         if isinstance(part.source, Table) and _adds_up_rows(part):

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from compliance.filed_documents.pdf.breaks import is_of_another_table
 from compliance.filed_documents.pdf.lines import Line
 
 # These are in heights of a line.
@@ -57,8 +58,11 @@ def _end_of_table(lines: list[Line], first: int) -> int:
             if not _fits_a_cell(line, widest) and not _is_a_heading_among_rows(lines, position, widest):
                 break
             continue
-        if _starts_another(lines, last, position, has_figures=has_figures):
-            break
+        if not _is_the_next_row(lines, last, position):
+            if _starts_another(lines, last, position, has_figures=has_figures):
+                break
+            if _has_other_columns(lines, first, last, position):
+                break
         last = position
         has_figures = has_figures or line.has_figures
         if len(line.pieces) >= len(widest.pieces):
@@ -74,6 +78,25 @@ def _widest_gap(line: Line, widest: Line) -> float:
     if line.has_figures and len(line.pieces) + 1 >= len(widest.pieces) and len(line.pieces) > 2:
         return 2 * _WIDEST_GAP
     return _WIDEST_GAP
+
+
+def _is_the_next_row(lines: list[Line], last: int, position: int) -> bool:
+    """A quick test for most lines of a table: figures close under as many others, and ending where those end."""
+    above, line = lines[last], lines[position]
+    if position > last + 1 or not line.has_figures or len(line.pieces) != len(above.pieces):
+        return False
+    if _gap(above, line) > _GAP_ABOVE_A_HEADER:
+        return False
+    return line.pieces[-1].left < above.right and above.pieces[-1].left < line.right
+
+
+def _has_other_columns(lines: list[Line], first: int, last: int, position: int) -> bool:
+    """Whether a line of several pieces is neither the rest of a wrapped row nor a row under the table's columns."""
+    line = lines[position]
+    if _is_drawn_within(line, lines[last]) or _gap(lines[position - 1], line) < _OVERLAP:
+        return False
+    later = lines[position : position + _MOST_LINES_ABOVE + 1]
+    return is_of_another_table(lines[first : last + 1], lines[last + 1 : position], later)
 
 
 def _starts_another(lines: list[Line], last: int, position: int, *, has_figures: bool) -> bool:

@@ -10,6 +10,7 @@ from compliance.filed_documents.pdf.pieces import Piece
 
 _SAME_LINE = 0.3
 """As a share of a line's height."""
+_LARGER_TYPE = 1.1
 _LIST_MARK = re.compile(r"\d\d?(?:\.\d\d?)*[.)]?|[A-Za-z][.)]|[IVX]{1,5}\.|\(\w{1,3}\)|[•◦▪·*†‡\ue000-\uf8ff]")
 _CAPTION_MARK = re.compile(r"(?:table|exhibit|appendix|attachment|schedule|part|section|figure) [\w.-]{1,5}[.:]?", re.I)
 _SHORTEST_PROSE = 25
@@ -41,6 +42,10 @@ class Line:
     def right(self) -> float:
         """Where its last piece ends."""
         return self.pieces[-1].right
+
+    def is_larger_than(self, other: "Line") -> bool:
+        """Whether it is in larger type, as a heading is."""
+        return self.height > _LARGER_TYPE * other.height
 
 
 def lines_of(pieces: list[Piece]) -> list[Line]:

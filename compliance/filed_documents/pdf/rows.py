@@ -3,6 +3,7 @@
 import re
 from itertools import pairwise
 
+from compliance.filed_documents.cells import is_period
 from compliance.filed_documents.pdf.lines import Line
 from compliance.filed_documents.pdf.pieces import is_next_line
 
@@ -92,7 +93,7 @@ def _belongs_above(line: Line, row: list[Line], later: list[Line], row_pitch: fl
 
 def _belongs_below(line: Line, row: list[Line], row_pitch: float) -> bool:
     pitch = row[0].bottom - line.bottom
-    if pitch > _WIDEST_LEADING * line.height:
+    if pitch > _WIDEST_LEADING * line.height or (line.is_larger_than(row[0]) and is_period(row[0].texts[0])):
         return False
     if _overlap(line, row[0]) or pitch < row_pitch - _LEAST_PADDING:
         return True
