@@ -6,6 +6,7 @@ from fractions import Fraction
 from itertools import combinations
 from typing import NamedTuple
 
+from compliance.analysis.misstated import accounts_for, misstatement_in
 from compliance.assessment.calculation import Calculation
 from compliance.assessment.causes.suspects import mistakes_known_to_the_rule, other_practices
 from compliance.assessment.findings import Finding
@@ -36,6 +37,8 @@ class Error:
     consequences: list[Consequence] = field(default_factory=list)
     carried_on: dict[str, Figure] = field(default_factory=dict)
     """The submitted figures that show it, with which the filer may have gone on calculating."""
+    misstatements: list[Finding] = field(default_factory=list)
+    """The checks on a figure of the law that the filer states wrongly, where that figure gives this error."""
 
 
 def errors_among(findings: Sequence[Finding], calculation: Calculation) -> list[Error]:
@@ -83,6 +86,10 @@ class _Grouping:
         return (3, 0)
 
     def add(self, finding: Finding) -> None:
+        explained = self._error_explained_by(finding)
+        if explained:
+            explained.misstatements.append(finding)
+            return
         causes = self._causes_of(finding)
         if not causes:
             self.errors.append(self._new_error(finding))
@@ -91,6 +98,14 @@ class _Grouping:
         first.consequences.append(Consequence(finding, tuple(other.cause for other in others)))
         if finding.kind == "submitted" and not others:
             first.carried_on[finding.name] = self._submitted[finding.name]
+
+    def _error_explained_by(self, finding: Finding) -> Error | None:
+        misstatement = misstatement_in(finding, self._calculation)
+        if misstatement is None:
+            return None
+        return next(
+            (error for error in self.errors if accounts_for(misstatement, error.cause, self._calculation)), None
+        )
 
     def _new_error(self, finding: Finding) -> Error:
         name = finding.name

@@ -310,7 +310,7 @@ steps:
       max(total(numerator, reporting_year) / total(denominator, reporting_year),
       total(numerator, prior_year) / total(denominator, prior_year),
       total(numerator, second_prior_year) / total(denominator, second_prior_year))
-    cite: 45 CFR 158.232
+    cite: 45 CFR 158.232(d)(2), (f)
     basis: text
   adjustment_withheld:
     label: Every year was credible and under the minimum
@@ -318,7 +318,7 @@ steps:
     about: Where that is so, nothing is added.
     when: credibility_class == "partial"
     formula: smallest_year >= partly_credible_at and highest_yearly_ratio < minimum_loss_ratio
-    cite: 45 CFR 158.232
+    cite: 45 CFR 158.232(d)
     basis: text
     mistakes:
       - {formula: "false", cause: "Points were added, though every year was credible and under the minimum."}
@@ -353,7 +353,7 @@ steps:
     label: Credibility adjustment
     type: ratio
     formula: 0 if credibility_class != "partial" or adjustment_withheld else base_factor * deductible_factor
-    cite: 45 CFR 158.232(a)
+    cite: 45 CFR 158.232(a), (d)
     basis: text
   adjusted_loss_ratio:
     label: Medical loss ratio, adjusted

@@ -108,7 +108,7 @@ checks:
     cite: 10 CCR 2644.23(b)
     basis: text
   adjustment_made:
-    label: The figures for the weighting are there, and give a sound result
+    label: The weighted loss and defense cost is sound
     when: credibility < 1
     unneeded: The data is fully credible.
     require: weighted_loss_and_defense >= 0

@@ -92,7 +92,12 @@ def _names_tested(error: Error, case: Case) -> Sequence[str]:
 def _effect_of_assuming(error: Error, rate_name: str, case: Case) -> str:
     label = case.named(rate_name)
     if rate_name in error.carried_on and error.cause.kind == "submitted":
-        gap = _gap(error.carried_on[rate_name].value, rate_name, case)
+        filed_rate = error.carried_on[rate_name].value
+        gap = _gap(filed_rate, rate_name, case)
+        if gap and _is_all_or_nothing(filed_rate, rate_name, case):
+            return (
+                f"The filed {label} is {case.shown(filed_rate, rate_name)}, and ours is {case.recomputed(rate_name)}."
+            )
         return f"The filed {label} is {gap or 'the same as'} our {case.recomputed(rate_name)}."
 
     other_rate = calculated_with(error.assumed, case.calculation).values[rate_name]
@@ -103,7 +108,15 @@ def _effect_of_assuming(error: Error, rate_name: str, case: Case) -> str:
         return f"By itself, this leaves the {label} at {case.recomputed(rate_name)}."
     other = case.shown(other_rate, rate_name)
     calculated = case.recomputed(rate_name, other_rate)
-    return f"{_opening(error, case)}, the {label} is {other}. That is {gap} the {calculated} {_of_the_base(error)}."
+    outcome = f"{_opening(error, case)}, the {label} is {other}"
+    if _is_all_or_nothing(other_rate, rate_name, case):
+        return f"{outcome}, in place of the {calculated} {_of_the_base(error)}."
+    return f"{outcome}. That is {gap} the {calculated} {_of_the_base(error)}."
+
+
+def _is_all_or_nothing(other_rate: Value, rate_name: str, case: Case) -> bool:
+    """Tells whether one of two rates is 0, so that their difference would only repeat the other."""
+    return 0 in (other_rate, case.calculation.values[rate_name])
 
 
 def _of_the_base(error: Error) -> str:

@@ -6,7 +6,7 @@ from compliance.assessment.findings import Finding
 from compliance.reports.letter.model import BASIS, REQUIREMENT, STANDARD
 from compliance.rulebook.schema import RuleFile
 
-_BASES_IN_LAW = ("text", "excerpt")
+BASES_IN_LAW = ("text", "excerpt")
 _CAUTION_WITHOUT_LAW = "No law was applied. This rests only on the arithmetic of the filer's own standard."
 _CAUTION_ON_A_METHOD = "This rests on a published method, which is not law."
 _CAUTIONS = {
@@ -20,7 +20,7 @@ _CAUTIONS = {
 
 def is_law(finding: Finding, file: RuleFile) -> bool:
     """Tells whether a finding rests on the words of a law."""
-    return not file.is_method and finding.basis in _BASES_IN_LAW and bool(finding.citation)
+    return not file.is_method and finding.basis in BASES_IN_LAW and bool(finding.citation)
 
 
 def is_failure(finding: Finding) -> bool:

@@ -95,14 +95,14 @@ class _Draft:
             heading=heading,
             text="\n".join(filter(None, self._paragraphs())),
             caution="\n".join(dict.fromkeys(self._cautions())),
-            finding_ids=tuple(finding.id for finding in self._findings),
+            finding_ids=tuple(finding.id for finding in (*self._findings, *self._error.misstatements)),
         )
 
     def _paragraphs(self) -> Iterator[str]:
         case, cause = self._case, self._cause
         statement = self._statement()
         yield statement.ground
-        yield sentences(FILED, statement.filed)
+        yield sentences(FILED, statement.filed, *self._misstatements())
         yield as_list(ARITHMETIC, [*self._arithmetic.lines, *statement.comparisons])
         yield as_list(CONSEQUENCES, list(self._consequences()))
         readings = [describe_reading(reading, self._main_names, cause, self._worked_case) for reading in self._readings]
@@ -156,6 +156,11 @@ class _Draft:
             comparisons=on_tests.comparison_lines(cause, case),
         )
 
+    def _misstatements(self) -> Iterator[str]:
+        for finding in self._error.misstatements:
+            yield on_tests.statement_of_test(finding, self._case, is_consequence=True)
+            yield f"The stated figure accounts for the filed {self._case.named(self._cause.name)}."
+
     def _consequences(self) -> Iterator[str]:
         for consequence in self._error.consequences:
             yield self._describe(consequence)
@@ -188,6 +193,9 @@ class _Draft:
 
     def _further_requests(self) -> Iterator[str]:
         """Yields the request of each test that fails as a consequence, since it stands unless the cause is upheld."""
+        for finding in self._error.misstatements:
+            name = on_tests.condition_of(finding, self._case).names[0]
+            yield f"Please also correct the {self._case.named(name)}."
         for finding in self._findings[1:]:
             if not _is_figure(finding):
                 yield on_tests.request_on_consequence(finding, self._case)

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from compliance.analysis.alternatives import errors_that_move
 from compliance.analysis.consequences import Error
+from compliance.analysis.misstated import misstatement_in
 from compliance.analysis.plain_steps import figures_behind
 from compliance.analysis.waits import short_waits
 from compliance.assessment.findings import Finding
@@ -12,8 +13,8 @@ from compliance.errors import counted, in_sentence, listed
 from compliance.figures.dates import long_date
 from compliance.formula.tree import Formula
 from compliance.reports.letter.case import Case
-from compliance.reports.letter.grounds import ground_of_question, is_failure, is_law, requirement
-from compliance.reports.letter.model import sentences
+from compliance.reports.letter.grounds import BASES_IN_LAW, ground_of_question, is_failure, is_law, requirement
+from compliance.reports.letter.model import BASIS, sentences
 from compliance.reports.letter.on_readings import other_reading
 from compliance.rulebook.definitions import Check, Note
 from compliance.rulebook.fields import Message
@@ -65,7 +66,23 @@ def ground_of_test(finding: Finding, case: Case) -> str:
     """Returns the first paragraph: the law that is not met, or why this is only a question."""
     if is_breach(finding, case):
         return requirement(finding, "the filing must meet this test")
+    citation = _citation_of_misstated(finding, case)
+    if citation:
+        return f"{BASIS} This question arises under {citation}."
     return ground_of_question(finding, case.file)
+
+
+def _citation_of_misstated(finding: Finding, case: Case) -> str:
+    """The comparison of a stated figure with the law's is our own, but the law's figure is not."""
+    misstatement = misstatement_in(finding, case.calculation)
+    if misstatement is None or case.file.is_method:
+        return ""
+    citations = [
+        parameter.cite
+        for parameter in case.rule.parameters.values()
+        if parameter.value.replace(",", "") == str(misstatement.of_the_rule) and parameter.basis in BASES_IN_LAW
+    ]
+    return "; ".join(dict.fromkeys(filter(None, citations)))
 
 
 def statement_of_test(finding: Finding, case: Case, *, is_consequence: bool = False) -> str:
@@ -102,7 +119,7 @@ def _places(finding: Finding, case: Case) -> Iterator[str]:
         if name in supplied and case.calculation.number(name) is not None:
             places = case.places(f"inputs.{name}", supplied[name], case.calculation.kind_of(name))
             if places:
-                yield f"The {case.named(name)} is stated in {'; '.join(places)}."
+                yield f"The {case.named(name).removeprefix('stated ')} is stated in {'; '.join(places)}."
 
 
 def remainder_after(finding: Finding, earlier_errors: Sequence[Error], case: Case) -> str:

@@ -3,7 +3,7 @@
 import pytest
 
 import compliance
-from tests.reports.letter.support import WRONG_Z, colorado, only
+from tests.reports.letter.support import WRONG_Z, colorado, only, texas
 
 
 def test_the_limits_of_a_formula_are_in_words():
@@ -38,3 +38,45 @@ def test_a_proposal_that_is_the_filers_own_rate_rounded_follows_from_the_error(p
     objections = compliance.letter(filing).objections
     assert len(objections) == count
     assert "maximum_rate" in objections[-1].finding_ids
+
+
+def california(standard, **parts):
+    """The root of 750 / 3,000 is 50%, and that of 750 / 1,200 is 79.1%."""
+    inputs = {"line_of_business": "homeowners", "stated_full_standard": standard}
+    rows = [{"year": "2025", "claim_count": "750"}]
+    return {"standard": "ca-property-casualty", "experience": rows, "inputs": inputs, **parts}
+
+
+@pytest.mark.parametrize(
+    "filing",
+    [
+        california("1200", submitted={"credibility": "79.1%"}),
+        california("500", submitted={"credibility": "100%"}),
+        texas({"credibility": "75%"}, stated_full_standard="1500"),  # (1,250 - 500) / (1,500 - 500)
+    ],
+)
+def test_a_stated_standard_that_gives_the_wrong_credibility_belongs_to_that_objection(filing):
+    objection = only(filing)
+    assert objection.finding_ids == ("submitted.credibility", "stated_standard_agrees")
+    assert "The stated figure accounts for the filed credibility." in objection.text
+    assert "Please also correct the stated standard for full credibility." in objection.text
+
+
+def test_a_stated_standard_that_does_not_give_the_filed_credibility_is_asked_about_under_the_law():
+    _, on_standard = compliance.letter(california("1200", submitted={"credibility": "60%"})).objections
+    assert on_standard.paragraphs[0].text == "This question arises under 10 CCR 2644.23(b)."
+
+
+def test_the_exception_for_three_years_under_the_minimum_is_cited_and_the_rebate_is_said_once():
+    """Each year has 78% on 2,000 life years, so nothing is added, and 2% of $1,000,000 is owed."""
+    row = {"life_years": "2000", "earned_premium": "1000000", "incurred_claims": "780000"}
+    row |= {"quality_improvement": "0", "taxes_and_fees": "0"}
+    filing = {
+        "standard": "us-commercial-mlr",
+        "experience": [{"year": year, **row} for year in ("2023", "2024", "2025")],
+        "inputs": {"market": "individual"},
+        "submitted": {"credibility_adjustment": "3.48%"},
+    }
+    text = only(filing).text
+    assert "Under 45 CFR 158.232(a), (d), this figure" in text
+    assert "the rebate is $0, in place of the $20,000 that we find." in text
