@@ -9,6 +9,7 @@ from dataclasses import replace
 from compliance.errors import ComplianceError, listed, quoted
 from compliance.filing.model import EnteredTable
 from compliance.filing.workbook import FILING_SHEET, KEY, VALUE
+from compliance.intake.adjustments_apart import ask_about_adjustments_apart
 from compliance.intake.columns.meanings import plain
 from compliance.intake.inquiry import Inquiry, Question, without_folder
 from compliance.intake.meaning import PERIOD_FIELDS, Role
@@ -182,7 +183,13 @@ class Blocks:
             sheets = [book.named(self._usual_sheet)]
         else:
             sheets = self._sheets_with_experience(book)
-        return sheets + self._further_sheets(book, sheets, inquiry)
+        sheets += self._further_sheets(book, sheets, inquiry)
+        for sheet, tables in self._tables_by_sheet.items():
+            if sheets == [sheet] or sheet.is_hidden:
+                continue
+            if sheet.title not in self._source.sheets_of_schedules:
+                ask_about_adjustments_apart(sheet.title, tables, self._vocabulary, inquiry)
+        return sheets
 
     def _further_sheets(self, book: Workbook, chosen: list[RawSheet], inquiry: Inquiry) -> list[RawSheet]:
         """Asks about each other visible sheet that may bear on the experience, and returns those that are wanted."""

@@ -19,7 +19,6 @@ def check_book(tmp_path, sheets, **directions):
     [
         FACTORS,
         "Measure,2024,2025\nCompletion Factor,1.000,0.800\nOn-Level Factor,1.100,1.000",
-        "Year,IBNR\n2024,10100\n2025,400300",
         f"{HEADER}\n2023,3000700,2900100,1000",
     ],
 )
@@ -50,6 +49,16 @@ def test_each_answer_about_a_sheet_of_factors_gives_its_figures(tmp_path, answer
 )
 def test_a_sheet_that_changes_nothing_asks_nothing(tmp_path, first_title, other):
     result = check_book(tmp_path, {first_title: TWO_YEARS, "More": other})
+    assert values(result) == pytest.approx(RIGHT)
+    assert asked(result) == []
+
+
+@pytest.mark.parametrize("first_title", ["Experience", "Data"])
+@pytest.mark.parametrize("title", ["IBNR", "Pharmacy Rebates", "Reinsurance Recoveries"])
+def test_amounts_that_adjust_the_claims_from_another_sheet_are_a_question(tmp_path, first_title, title):
+    sheets = {first_title: TWO_YEARS, "More": f"Year,{title}\n2024,10100\n2025,400300"}
+    assert asked(check_book(tmp_path, sheets)) == ["data.column"]
+    result = check_book(tmp_path, sheets, answers={"column_on_sheet_more": "leave_out"})
     assert values(result) == pytest.approx(RIGHT)
     assert asked(result) == []
 
