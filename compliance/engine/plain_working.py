@@ -5,9 +5,10 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from compliance.engine.evaluation import Evaluation
+from compliance.engine.like_units import in_like_units, with_percentages
 from compliance.engine.working import WorkingPrinter
 from compliance.errors import listed
-from compliance.figures.kinds import PERCENT_KINDS, Kind
+from compliance.figures.kinds import Kind
 from compliance.formula.printer import Notation, Printed, Printer
 from compliance.formula.tree import (
     Arithmetic,
@@ -99,7 +100,7 @@ class _WholeFormulaPrinter(Printer):
             if len(open_operands) == 1:
                 return self.print(open_operands[0])
             node = replace(node, operands=open_operands)
-        return super().print(_with_percentages(_in_like_units(node, self._evaluation), self._evaluation))
+        return super().print(with_percentages(in_like_units(node, self._evaluation), self._evaluation))
 
     def _by_readings(self, condition: Node) -> bool | None:
         """Returns how the readings alone settle a condition, or None where the filing's figures have a say."""
@@ -111,41 +112,6 @@ class _WholeFormulaPrinter(Printer):
         if set(names_in(condition)) <= self._evaluation.rule.readings.keys():
             return self._evaluation.assuming({}).run(condition, "") is True
         return None
-
-
-def _in_like_units(node: Node, evaluation: Evaluation) -> Node:
-    """Writes the 0.45 that a loss ratio is compared with as 45%."""
-    if not isinstance(node, Comparison):
-        return node
-    if isinstance(node.right, Constant):
-        return replace(node, right=_in_unit_of(node.left, node.right, evaluation))
-    if isinstance(node.left, Constant):
-        return replace(node, left=_in_unit_of(node.right, node.left, evaluation))
-    return node
-
-
-def _with_percentages(node: Node, evaluation: Evaluation) -> Node:
-    """Writes the 0.6 that is multiplied by a weight, or the 0.25 that is the floor of one, as a percentage."""
-    if isinstance(node, Arithmetic) and node.operator != "**":
-        left = _decimal_in_unit_of(node.right, node.left, evaluation)
-        return replace(node, left=left, right=_decimal_in_unit_of(node.left, node.right, evaluation))
-    if isinstance(node, Call) and node.function in ("min", "max"):
-        return replace(node, arguments=tuple(_decimal_in_unit_of(node, part, evaluation) for part in node.arguments))
-    return node
-
-
-def _decimal_in_unit_of(other: Node, part: Node, evaluation: Evaluation) -> Node:
-    if isinstance(part, Constant) and isinstance(part.value, Fraction) and 0 < part.value < 1:
-        return _in_unit_of(other, part, evaluation)
-    return part
-
-
-def _in_unit_of(other: Node, constant: Constant, evaluation: Evaluation) -> Constant:
-    """Writes a constant as a percentage, where the figures that it stands beside are percentages."""
-    kinds = [evaluation.kind_of(name) for name in names_in(other)]
-    if not kinds or not PERCENT_KINDS.issuperset(kinds) or not isinstance(constant.value, Fraction):
-        return constant
-    return replace(constant, text=evaluation.show(constant.value, kinds[0]))
 
 
 class _PlainPrinter(WorkingPrinter):
@@ -176,7 +142,7 @@ class _PlainPrinter(WorkingPrinter):
         if isinstance(node, Arithmetic) and self._is_times_one(node):
             return self.print(node.left)
         if self.notation.in_like_units:
-            node = _with_percentages(node, self._evaluation)
+            node = with_percentages(node, self._evaluation)
         return super().print(node)
 
     def reasons(self, node: Node) -> list[str]:
@@ -193,7 +159,7 @@ class _NamedFiguresPrinter(_PlainPrinter):
     def print(self, node: Node) -> Printed:
         if isinstance(node, Arithmetic) and node.operator in ("+", "-") and _is_for_rounding(node.right):
             return self.print(node.left)
-        return super().print(_in_like_units(node, self._evaluation))
+        return super().print(in_like_units(node, self._evaluation))
 
     def reasons(self, node: Node) -> list[str]:
         statements = super().reasons(node)

@@ -4,6 +4,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from compliance.engine.evaluation import Evaluation
+from compliance.engine.like_units import with_percentages
 from compliance.figures.kinds import Kind
 from compliance.figures.periods import YEAR, months_covered
 from compliance.figures.showing import number_shown
@@ -88,6 +89,8 @@ class WorkingPrinter(Printer):
                 return self._plain_printer.print(node)
             if node.function == "rounding" or FUNCTIONS[node.function].is_over_rows:
                 return self._figure(node, self._kind_of_call(node))
+            if self._shows_numbers:
+                return super().print(with_percentages(node, self._evaluation))
         return super().print(node)
 
     def print_whole_step(self, node: Node) -> str:
