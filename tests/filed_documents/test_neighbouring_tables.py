@@ -121,3 +121,15 @@ def test_rates_by_year_under_an_exhibit_are_not_more_of_its_years():
     rates = [("Year", "Rate Change"), ("2024", "5.0%"), ("2025", "3.0%")]
     story = [table(EXHIBIT, place="LEFT"), Spacer(1, 6), table(rates, place="LEFT")]
     assert tables_in(story_as_pdf(story)) == [EXHIBIT, rates]
+
+
+def test_a_short_row_under_a_heading_stays_in_its_table_if_full_rows_follow():
+    rows = [
+        ("Item", "2024", "2025"),
+        ("Earned premium", "170,000", "170,000"),
+        ("Claims", "", ""),
+        ("Reserve", "", "8,000"),
+        ("Paid", "127,000", "120,000"),
+    ]
+    style = [("FONTSIZE", (0, 2), (0, 2), 12), ("BOTTOMPADDING", (0, 2), (-1, 2), 8)]
+    assert tables_in(story_as_pdf([Table(rows, style=style)])) == [rows]

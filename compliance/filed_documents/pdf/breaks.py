@@ -1,5 +1,7 @@
 """Tells where one table gives way to another that stands close under it."""
 
+from itertools import takewhile
+
 from compliance.filed_documents.cells import is_amount, is_period
 from compliance.filed_documents.pdf.lines import Line
 from compliance.filed_documents.pdf.pieces import Piece
@@ -21,16 +23,13 @@ def is_of_another_table(above: list[Line], between: list[Line], later: list[Line
     line = later[0]
     rows = [row for row in above[-_LINES_COMPARED:] if len(row.pieces) > 1]
     figure_rows = [row for row in rows if row.has_figures]
-    has_the_columns = any(_stand_one_to_one(row, line) for row in figure_rows)
-    if has_the_columns and line.has_figures and len(line.pieces) > 2:
-        return False
-    if _has_a_period(line, figure_rows):
+    if _leads_to_a_full_row(later, figure_rows) or _has_a_period(line, figure_rows):
         return False
     if any(_is_heading_or_prose(lone, above[-1], line) for lone in between):
         return True
     if _is_a_header_under_a_list(rows, later):
         return True
-    if not figure_rows or has_the_columns:
+    if not figure_rows or any(_stand_one_to_one(row, line) for row in figure_rows):
         return False
     return _leaves_the_columns(rows, later, is_apart=bool(between) or _is_set_apart(rows, line))
 
@@ -57,6 +56,14 @@ def _overlap(piece: Piece, other: Piece) -> bool:
 
 def _stand_one_to_one(upper: Line, lower: Line) -> bool:
     return len(upper.pieces) == len(lower.pieces) and all(map(_overlap, upper.pieces, lower.pieces))
+
+
+def _leads_to_a_full_row(later: list[Line], figure_rows: list[Line]) -> bool:
+    """Whether a row of three or more of the table's columns comes at once, or after rows that lack some cells."""
+    for line in takewhile(lambda line: line.has_figures, later):
+        if len(line.pieces) > 2 and any(_stand_one_to_one(row, line) for row in figure_rows):
+            return True
+    return False
 
 
 def _has_a_period(line: Line, figure_rows: list[Line]) -> bool:
