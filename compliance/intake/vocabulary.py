@@ -25,6 +25,7 @@ _PIVOT_PREFIX = lazy_pattern(r"^sum of ", re.IGNORECASE)
 _AFTER_A_CHOICE = lazy_pattern("(?:experience|life|lives|coverage)+$")
 _PLURAL_ENDING = lazy_pattern("(?<=x)es$|(?<!s)s$")
 _STARTS_WITH_A_CODE = lazy_pattern("..-")
+_WHOSE_RATES = lazy_pattern(r"(?:\bat|@) (?P<whose>.+? (?:rates?|level))\b", re.IGNORECASE)
 _SMALL_WORDS = frozenset({"of", "the", "in", "at", "and", "s"})
 _WORDS_THAT_ALTER_A_PHRASE = trade.DERIVED | trade.FACTOR | trade.LESSENING
 _NOT_OF_A_NET_AMOUNT = _WORDS_THAT_ALTER_A_PHRASE.union(
@@ -164,9 +165,20 @@ class Vocabulary:
             whole_title = self._meaning_by_phrase(title)
             if whole_title and whole_title.fields and whole_title.fields[0] not in STANDARD_COLUMNS:
                 return whole_title
-        choice, rest = self._split_off_choice(rest)
+        choice, rest = self._split_off_choice(self._without_state_of_the_rates(rest))
         meaning = self._meaning_of_usual_title(rest) or self._meaning_by_grammar(rest)
         return meaning._replace(place=place, choice=choice)
+
+    def _without_state_of_the_rates(self, title: str) -> str:
+        """Drops the standard's own state from "at current TX rates", since those are the rates that are meant."""
+        whose_rates = _WHOSE_RATES.search(title)
+        if whose_rates is None:
+            return title
+        words = whose_rates["whose"]
+        place, other_words = self.places.split(words)
+        if place is None or place.scope != OWN:
+            return title
+        return title.replace(words, other_words)
 
     def _meaning_of_net_amount(self, title: str) -> Meaning | None:
         """Reads a title such as "Risk adjustment paid", unless it is that of claims, premium, a fee or a ratio."""

@@ -8,6 +8,7 @@ from compliance.intake import trade_words as trade
 from compliance.intake.columns.candidates import ADDEND_ROLES, FULL_ROLES, Candidates
 from compliance.intake.columns.offsets import sign_that_lowers
 from compliance.intake.columns.part_factors import is_capitation, naming_words
+from compliance.intake.columns.percentages import holds_percentages_or_factors
 from compliance.intake.columns.sources import Source, Term
 from compliance.intake.inquiry import Question, column_spots, short_name, slug
 from compliance.intake.meaning import CLAIM_COUNT, CLAIMS, PREMIUM, Role
@@ -21,6 +22,7 @@ _TOLERANCE_OF_A_ROUGH_TOTAL = 0.05
 _LEAST_RATIO_OF_A_RIVAL = 0.5
 _GREATEST_RATIO_OF_A_RIVAL = 2
 _LEAST_GROWTH_OF_A_VALUATION = 0.5
+_LEAST_SHARE_OF_A_SMALL_PART = 0.001
 _DEDUCTIONS_BEFORE_THE_PARTS = 1
 _DEDUCTIONS_AFTER_THE_PARTS = 2
 
@@ -47,6 +49,8 @@ class _Chooser:
         self._inquiry = candidates.inquiry
         self._table = candidates.table
         self._deductions = self._find_deductions()
+        self._unlikely_options: list[_Option] = []
+        """These are not offered, but a filing may answer with one."""
 
     def choose(self, unknown_columns: list[int], *, has_a_factor: bool) -> Source | None:
         """Returns the columns that give the field, or None if none does. The user's choice comes first."""
@@ -184,7 +188,12 @@ class _Chooser:
         is_completed = has_a_factor or bool(self._candidates.having(Role.RESERVE))
         are_narrowed = all(self._meanings[column].extra for column in payments)
         if payments and not (is_completed and are_narrowed):
-            sums += self._ways_to_add_up(parts, unknown_columns)
+            without_payments = self._ways_to_add_up(parts, unknown_columns)
+            if all(is_capitation(self._candidates, part) for part in parts):
+                # Capitation is never all the claims beside payments. The doubt is whether those are complete.
+                self._unlikely_options += without_payments
+                without_payments = [_NO_COLUMN]
+            sums += without_payments
         unsure = self._candidates.having(Role.UNSURE)
         if len(parts) == 1:
             if unsure and not self._meanings[unsure[0]].is_clear:
@@ -220,6 +229,7 @@ class _Chooser:
         if reserves:
             sums.append(tuple(parts))
         neighbours = [column for column in unknown_columns if min(parts) - 1 <= column <= max(parts) + 1]
+        neighbours = [column for column in neighbours if not self._is_a_factor_beside(column, parts)]
         if neighbours:
             sums.append((*parts, *neighbours))
         if self._deductions:
@@ -228,6 +238,11 @@ class _Chooser:
         if titled_less:
             sums.insert(0, (*with_reserves, *titled_less))
         return sums
+
+    def _is_a_factor_beside(self, column: int, parts: list[int]) -> bool:
+        """Tells whether a column holds factors or percentages, and not a small amount in the parts' own unit."""
+        is_tiny = self._numbers.size(column) < _LEAST_SHARE_OF_A_SMALL_PART * sum(map(self._numbers.size, parts))
+        return is_tiny and holds_percentages_or_factors(column, self._numbers)
 
     def _may_be_the_total(self, column: int, parts: list[int]) -> bool:
         """Tells whether a column may total the others, though it is not their exact sum.
@@ -280,14 +295,16 @@ class _Chooser:
         columns = sorted({column for option in options for column in option})
         titles = listed(map(table.title_of, columns), "or")
         tag = self._candidates.tag
+        unlikely = {self._answer_for(option): option for option in self._unlikely_options}
         question = Question(
             kind="column",
             subject=" ".join(filter(None, (self._field, tag.scope, tag.period, tag.band))),
             text=f"In {short_name(table)}, {titles} could be {self._field}.",
             choices={answer: self._describe(option) for answer, option in options_by_answer.items()},
             spots=column_spots(table, columns),
+            also_accepts={answer: self._describe(option) for answer, option in unlikely.items()},
         )
-        return options_by_answer.get(self._inquiry.ask(question), options[0])
+        return (unlikely | options_by_answer).get(self._inquiry.ask(question), options[0])
 
     def _answer_for(self, option: _Option) -> str:
         """Returns what the user writes to choose an option, such as "add_columns_c_d_less_e"."""

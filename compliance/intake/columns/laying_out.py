@@ -1,6 +1,10 @@
 """Settles all the columns of one table."""
 
+from copy import copy
+
+from compliance.errors import Problems
 from compliance.figures.kinds import WORD_KINDS, Kind
+from compliance.figures.reading import as_name
 from compliance.intake.columns.adjustments import with_adjustments
 from compliance.intake.columns.broken_rows import ask_about_broken_rows
 from compliance.intake.columns.candidates import Candidates
@@ -10,7 +14,7 @@ from compliance.intake.columns.describing import enter_in_account, say_what_was_
 from compliance.intake.columns.factors import develop_once, field_of_completion_factor, strike_off_developed
 from compliance.intake.columns.layout import Layout
 from compliance.intake.columns.loss_ratios import ask_about_loss_ratios
-from compliance.intake.columns.meanings import NO_MEANING, Meanings, holds_figures, is_a_code, meanings_of
+from compliance.intake.columns.meanings import NO_MEANING, Meanings, holds_figures, is_a_code, meanings_of, named_as
 from compliance.intake.columns.number_columns import NumberColumns, without_captions
 from compliance.intake.columns.offsets import set_deductions_apart, with_units_of_amendments
 from compliance.intake.columns.parts import sources_of_parts, without_parts_of_a_typed_whole
@@ -57,14 +61,8 @@ def lay_out(table: TextTable, vocabulary: Vocabulary, inquiry: Inquiry) -> Layou
     tags = tags_of(table, meanings, number_columns, vocabulary, has_periods=bool(period_columns))
     set_deductions_apart(meanings, tags, numbers)
     correct_by_sizes(meanings, tags, numbers, inquiry)
-    meanings_of_wholes = without_parts_of_a_typed_whole(meanings, numbers, vocabulary, inquiry)
-    sources = _choose_sources(meanings_of_wholes, tags, numbers, vocabulary, inquiry)
-    if admit_amounts_per_member(sources, meanings, tags, numbers, vocabulary):
-        sources = _choose_sources(meanings, tags, numbers, vocabulary, inquiry)
-    sources = with_stand_ins(sources, meanings, tags, numbers, vocabulary, inquiry)
-    sources = with_places(sources, numbers, vocabulary, inquiry)
-    sources = with_adjustments(sources, meanings, tags, numbers, inquiry)
-    sources = account_for_unused(sources, meanings, numbers, vocabulary, inquiry)
+    _name_answered_factors(meanings, tags, numbers, vocabulary, inquiry)
+    sources = _find_sources(meanings, tags, numbers, vocabulary, inquiry)
     sources = [with_units_of_amendments(source, numbers) for source in sources]
     sources = without_side_table(sources, meanings, table, inquiry)
     ask_about_broken_rows(sources, meanings, tags, numbers, vocabulary, inquiry)
@@ -86,6 +84,46 @@ def lay_out(table: TextTable, vocabulary: Vocabulary, inquiry: Inquiry) -> Layou
         # "In thousands" over a table does not speak of its PMPMs.
         layout.numerals.update(numerals_of(without_captions(table), _kinds_by_column(per_member, vocabulary), decimal))
     return layout
+
+
+def _find_sources(
+    meanings: Meanings, tags: dict[int, Tag], numbers: NumberColumns, vocabulary: Vocabulary, inquiry: Inquiry
+) -> list[Source]:
+    """Returns the source of each figure, and accounts for the other columns of numbers."""
+    meanings_of_wholes = without_parts_of_a_typed_whole(meanings, numbers, vocabulary, inquiry)
+    sources = _choose_sources(meanings_of_wholes, tags, numbers, vocabulary, inquiry)
+    if admit_amounts_per_member(sources, meanings, tags, numbers, vocabulary):
+        sources = _choose_sources(meanings, tags, numbers, vocabulary, inquiry)
+    sources = with_stand_ins(sources, meanings, tags, numbers, vocabulary, inquiry)
+    sources = with_places(sources, numbers, vocabulary, inquiry)
+    sources = with_adjustments(sources, meanings, tags, numbers, inquiry)
+    return account_for_unused(sources, meanings, numbers, vocabulary, inquiry)
+
+
+def _name_answered_factors(
+    meanings: Meanings, tags: dict[int, Tag], numbers: NumberColumns, vocabulary: Vocabulary, inquiry: Inquiry
+) -> None:
+    """Takes a column that an answer calls a completion or a development factor as if it were named under `columns`.
+
+    That question comes after the claims are chosen, while the factor bears on their choice. So a trial asks it first.
+    """
+    fields = (COMPLETION, DEVELOPMENT)
+    if not any(as_name(answer) in map(as_name, fields) for answer in inquiry.directions.answers.values()):
+        return
+    trial = copy(inquiry)
+    trial.take_over(inquiry)
+    trial.problems = Problems()
+    for source in _find_sources(dict(meanings), dict(tags), numbers, vocabulary, trial):
+        column = source.columns[0]
+        if source.field not in fields or meanings[column].fields:
+            continue
+        meanings[column] = named_as(source.field, meanings[column], vocabulary)
+        tags[column] = source.tag
+        spot = Spot(numbers.table, "column", column)
+        for doubt_id in trial.doubted.get(spot, ()):
+            if trial.doubts[doubt_id].taken == source.field:
+                inquiry.doubts[doubt_id] = trial.doubts[doubt_id]
+                inquiry.doubted.setdefault(spot, []).append(doubt_id)
 
 
 def _columns_of_words(meanings: Meanings, vocabulary: Vocabulary) -> dict[int, str]:

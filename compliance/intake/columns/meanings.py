@@ -79,14 +79,14 @@ def stated_meanings(
             first_field = named_fields.setdefault(column, field)
             if first_field != field:
                 problems.add(place, f"{quoted(title)} is given twice. Keep one.")
-            meanings[column] = _named_as(field, meanings[column], vocabulary)
+            meanings[column] = named_as(field, meanings[column], vocabulary)
     left_out = {column for title in directions.leave_out for column in titled(table, title)} - set(named_fields)
     for column in left_out:
         meanings[column] = NO_MEANING
     return meanings, left_out
 
 
-def _named_as(field: str, meaning: Meaning, vocabulary: Vocabulary) -> Meaning:
+def named_as(field: str, meaning: Meaning, vocabulary: Vocabulary) -> Meaning:
     """Returns the meaning of a column that the user named. To name a part does not say which columns make the whole."""
     named = vocabulary.meaning_of_field(field)
     return meaning._replace(

@@ -7,6 +7,7 @@ from compliance.intake import trade_words as trade
 from compliance.intake.columns.meanings import Meanings
 from compliance.intake.columns.number_columns import NumberColumns
 from compliance.intake.columns.offsets import Use, possible_offsets
+from compliance.intake.columns.percentages import advice_on_unapplied, is_a_rate_history
 from compliance.intake.columns.sources import Source, Tag, columns_used_by, sources_by_field
 from compliance.intake.inquiry import Inquiry, Question, Spot, column_spots, short_name, slug, with_first
 from compliance.intake.meaning import (
@@ -87,19 +88,27 @@ def account_for_unused(
         if column in used_columns or Spot(table, "column", column) in inquiry.fates:
             continue
         offsets = {}
+        advice = ""
         if sources and vocabulary.is_experience:
             given = sources_by_field(sources, _tag_to_the_left(column, sources))
             offsets = possible_offsets(column, meanings[column], given, numbers, inquiry)
+            if _is_still_unexplained(column, meanings[column], table, inquiry):
+                advice = advice_on_unapplied(column, given, numbers, inquiry)
         explanation = _explain_as_derived(column, meanings[column], used_columns, numbers)
+        if advice and not _is_within_a_used_column(column, used_columns, numbers):
+            explanation = ""
+        elif explanation:
+            advice = ""
         if not explanation and any(source.field in meanings[column].fields for source in sources):
             explanation = "Another column gives this figure"
         if explanation and not offsets:
             inquiry.settle_column(table, column, "explained", explanation)
             continue
         readings = {}
-        if meanings[column].role is Role.UNKNOWN and not meanings[column].per and not explanation:
+        is_unknown = meanings[column].role is Role.UNKNOWN and not meanings[column].per and not explanation
+        if is_unknown or (advice and looks_like_a_factor(column, numbers)):
             readings = _readings_as_a_field(column, sources, numbers, vocabulary, inquiry)
-        new_source = _ask_what_it_is(column, readings | offsets, table, inquiry)
+        new_source = _ask_what_it_is(column, readings | offsets, advice, numbers, inquiry)
         if new_source:
             sources = _with_replacement(sources, new_source)
         elif inquiry.has_answer_about(Spot(table, "column", column)):
@@ -110,6 +119,18 @@ def account_for_unused(
     if foreign_columns:
         _note_columns_left_out(table, foreign_columns, inquiry)
     return sources
+
+
+def _is_still_unexplained(column: int, meaning: Meaning, table: TextTable, inquiry: Inquiry) -> bool:
+    """Tells whether a column is no known figure, and no question has been asked about it."""
+    return not meaning.fields and not meaning.per and Spot(table, "column", column) not in inquiry.doubted
+
+
+def _is_within_a_used_column(column: int, used_columns: list[int], numbers: NumberColumns) -> bool:
+    """Tells whether a factor in use is worked out from this column, as a whole trend is from its parts."""
+    others = numbers.series_by_column(other for other in numbers.columns if other != column)
+    relation = relation_of(numbers[column], others)
+    return relation is not None and any(other in used_columns for other in relation.columns)
 
 
 def _with_replacement(sources: list[Source], new_source: Source) -> list[Source]:
@@ -169,10 +190,18 @@ def _readings_as_a_field(
     return uses
 
 
-def _ask_what_it_is(column: int, uses: dict[str, Use], table: TextTable, inquiry: Inquiry) -> Source | None:
-    """Asks about a column that has any possible use. Returns the source that the answer makes, if it makes one."""
-    if not uses:
+def _ask_what_it_is(
+    column: int, uses: dict[str, Use], advice: str, numbers: NumberColumns, inquiry: Inquiry
+) -> Source | None:
+    """Asks about a column that has any possible use. Returns the source that the answer makes, if it makes one.
+
+    `advice` tells how to apply a column that could matter, where no answer can.
+    """
+    if not uses and not advice:
         return None
+    table = numbers.table
+    if uses and not is_a_rate_history(column, numbers):
+        advice = ""
     choices = {"leave_out": "it is left out"}
     for answer, use in uses.items():
         choices[answer] = use.meaning
@@ -188,6 +217,8 @@ def _ask_what_it_is(column: int, uses: dict[str, Use], table: TextTable, inquiry
         text=f"In {short_name(table)}, {table.title_of(column)} is not a known column, but its figures could matter.",
         choices=choices,
         spots=column_spots(table, [column]),
+        is_open_ended=bool(advice),
+        advice=advice,
     )
     answer = inquiry.ask(question)
     if answer not in uses:

@@ -30,6 +30,7 @@ from compliance.rulebook.vocabulary import CREDIBILITY
 
 _LONGEST_RUNNING_HEAD = 60
 _ADJUSTMENTS = (ON_LEVEL, AT_CURRENT_RATES, DEVELOPMENT, COMPLETION)
+_RESTATED_PREMIUM = "restated_premium"
 _CHART_WIDTH = 468
 _CHART_HEIGHT = 150
 
@@ -119,6 +120,7 @@ class Memorandum(ReleasedVariables):
         calculation, voice = self._calculation, self._voice
         self.data = [*experience_exhibits(calculation, voice), *tables.schedule_exhibits(calculation)]
         self.adjusts_experience = any(name in row.cells for row in rows_shown(calculation) for name in _ADJUSTMENTS)
+        self.leaves_premium_unadjusted = _leaves_premium_unadjusted(calculation)
         self.selection = selection(self._assessment.filing, calculation)
         self.assumptions = steps.assumptions(calculation, voice)
         self.computed = tables.computed_exhibit(calculation, voice)
@@ -178,3 +180,10 @@ def _stated_particulars(fields: Schema) -> list[Labelled]:
         if value:
             lines.append(Labelled(field.title or name, value))
     return lines
+
+
+def _leaves_premium_unadjusted(calculation: Calculation) -> bool:
+    """Tells whether the calculation restates premium, and no row gives anything to restate it by."""
+    is_restated = any(_RESTATED_PREMIUM in cells for cells in calculation.cells.values())
+    is_adjusted = any(name in row.cells for row in rows_shown(calculation) for name in (ON_LEVEL, AT_CURRENT_RATES))
+    return is_restated and not is_adjusted
