@@ -85,3 +85,11 @@ def test_the_nations_premium_at_the_own_states_rates_is_at_current_rates(state, 
     )
     result = check(text, "tx-medicare-supplement")
     assert ("data.column" in asked(result)) == is_asked
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(("factors", "says_so"), [({}, True), ({"On-Level Factor": (1.156, 1.07, 1)}, False)])
+def test_the_memorandum_says_when_premium_was_not_adjusted(tmp_path, factors, says_so):
+    path = tmp_path / "memorandum.html"
+    checked({**PLAIN, **factors}).memorandum(path)
+    assert ("The premium was not adjusted" in path.read_text(encoding="utf-8")) == says_so

@@ -14,7 +14,15 @@ from compliance.intake.columns.describing import enter_in_account, say_what_was_
 from compliance.intake.columns.factors import develop_once, field_of_completion_factor, strike_off_developed
 from compliance.intake.columns.layout import Layout
 from compliance.intake.columns.loss_ratios import ask_about_loss_ratios
-from compliance.intake.columns.meanings import NO_MEANING, Meanings, holds_figures, is_a_code, meanings_of, named_as
+from compliance.intake.columns.meanings import (
+    NO_MEANING,
+    Meanings,
+    holds_figures,
+    is_a_code,
+    is_a_factor_of_a_segment,
+    meanings_of,
+    named_as,
+)
 from compliance.intake.columns.number_columns import NumberColumns, without_captions
 from compliance.intake.columns.offsets import set_deductions_apart, with_units_of_amendments
 from compliance.intake.columns.parts import sources_of_parts, without_parts_of_a_typed_whole
@@ -155,8 +163,10 @@ def _is_a_label(table: TextTable, column: int, meanings: Meanings, left_out: set
     if meaning.fields:
         return False
     cells = table.column(column)
-    if column in left_out or not holds_figures(cells) or is_a_code(table.header[column], meaning):
+    if column in left_out or not holds_figures(cells):
         return True
+    if is_a_code(table.header[column], meaning):
+        return not is_a_factor_of_a_segment(table.header[column], cells)
     if meaning.role is not Role.UNKNOWN or _follows_a_partial_figure(column, meanings):
         return False
     # Digits that keep coming back are codes, unless they are round, as a fixed charge is.

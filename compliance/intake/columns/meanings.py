@@ -7,6 +7,7 @@ from compliance.intake import trade_words as trade
 from compliance.intake.inquiry import Inquiry, Question, column_spots, short_name, with_first
 from compliance.intake.meaning import PERIOD_FIELDS, SCOPE, YEAR, Meaning, Role
 from compliance.intake.vocabulary import MISSOURI, Vocabulary
+from compliance.patterns import lazy_pattern
 from compliance.rulebook.vocabulary import ROW_LABELS, STATE
 from compliance.sheets.numerals import looks_like_figure, says_nothing
 from compliance.sheets.table import Directions, TextTable
@@ -21,6 +22,7 @@ _OLD_NAMES_OF_THE_PERIOD = ("month", "quarter")
 _WORDS_OF_MONEY = trade.ADDITIONS | {"fee", "fees", "charge", "charges", "refund", "refunds"}
 _WORDS_OF_A_FIGURE = trade.DERIVED | trade.FACTOR | trade.CLAIMS | trade.PREMIUM | trade.DEDUCTIONS | _WORDS_OF_MONEY
 _WORDS_OF_A_CODE = trade.SEGMENT_TITLES | trade.VERSION_TITLES | trade.PERIOD_NOUNS | {"id", "code", "zip"}
+_FACTOR_OR_PERCENTAGE = lazy_pattern(r"^-?[012]?[.,]\d+$|%")
 _FIELDS_READ_EVEN_IF_HIDDEN = frozenset({*PERIOD_FIELDS, SCOPE, STATE})
 
 
@@ -58,6 +60,15 @@ def is_a_code(title: str, meaning: Meaning) -> bool:
         return True
     text = " ".join(words)
     return bool(trade.VALUATION_TITLES.search(text) or trade.MEMBER_IDS.fullmatch(text))
+
+
+def is_a_factor_of_a_segment(title: str, cells: Iterable[str]) -> bool:
+    """Tells whether a column such as "Network savings" holds factors or percentages, though "Network" is a code."""
+    words = set(parse_title(title).words)
+    if words.isdisjoint(trade.SEGMENT_TITLES) or words <= _WORDS_OF_A_CODE | trade.COUNTING:
+        return False
+    figures = [cell for cell in cells if looks_like_figure(cell) and cell not in ("0", "1")]
+    return bool(figures) and all(map(_FACTOR_OR_PERCENTAGE.search, figures))
 
 
 def stated_meanings(
