@@ -4,8 +4,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+import compliance
 from tests.intake.support import asked, check
-from tests.intake.test_columns_of_claims import CAPITATION, COMPLETION, DRUGS, PAID, checked, claims, message
+from tests.intake.test_columns_of_claims import CAPITATION, COMPLETION, DRUGS, PAID, checked, claims, message, table
 
 WITH_PARTS = {"Medical Claims": PAID, "Rx Claims": DRUGS, "Total Claims": (1010000, 1338000, 1870000)}  # 4,218,000
 PLAIN = {"Incurred Claims": PAID}
@@ -91,5 +92,11 @@ def test_the_nations_premium_at_the_own_states_rates_is_at_current_rates(state, 
 @pytest.mark.parametrize(("factors", "says_so"), [({}, True), ({"On-Level Factor": (1.156, 1.07, 1)}, False)])
 def test_the_memorandum_says_when_premium_was_not_adjusted(tmp_path, factors, says_so):
     path = tmp_path / "memorandum.html"
-    checked({**PLAIN, **factors}).memorandum(path)
+    filing = {
+        "standard": "fl-hmo",
+        "filing": {"company": "Fictional HMO", "filed_on": "2026-08-14", "effective_on": "2027-01-01"},
+        "inputs": {"annual_trend": "0%", "target_loss_ratio": "80%"},
+        "experience": {"text": table({**PLAIN, **factors})},
+    }
+    compliance.memo(filing, path)
     assert ("The premium was not adjusted" in path.read_text(encoding="utf-8")) == says_so
