@@ -199,3 +199,19 @@ def test_a_wording_that_the_figures_have_overtaken_is_renewed_or_discarded(page,
     expect(objection.locator(".shown")).to_have_text("Explain your figure.")
     objection.get_by_role("button", name="Discard my wording").click()
     expect(objection.locator(".shown")).to_contain_text("70%")
+
+
+def test_to_uphold_a_figure_beside_a_blank_entry_enters_it(page, address, write):
+    # Texas gives 1,250 policies a credibility of (1,250 - 500) / 1,500, which is 50%.
+    draft = """
+standard: tx-medicare-supplement
+confirmed: false
+experience: [{year: 2025, in_force: 1250}]
+evidence: [{about: submitted.credibility, value: 70%, file: memo.pdf, page: 1, doubt: It may be a weight.}]
+"""
+    drop(page, address, write("draft.yaml", draft))
+    confirm_all(page)
+    expect(page.locator(".conclusion")).to_contain_text("Review.")
+    page.get_by_role("checkbox", name="It is about this figure").check()
+    expect(page.locator("[id='submitted.credibility']")).to_have_value("70%")
+    expect(page.locator(".conclusion")).to_contain_text("Fail.")
