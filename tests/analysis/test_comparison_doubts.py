@@ -64,6 +64,7 @@ def test_an_election_that_lacks_an_input_is_marked():
 
 def test_a_measure_that_was_not_given_is_no_election():
     assert not compliance.compare(life_years=2500, only="me-credit").rows[0].other_readings
+    assert not compliance.compare(in_force=1250, only="tx-medicare-supplement").rows[0].other_readings
 
 
 def test_each_figure_typed_beside_several_rows_is_told_its_own_remedy(write):

@@ -108,9 +108,12 @@ def _other_elections(evaluation: Evaluation, name: str) -> Iterator[tuple[str, E
 
 
 def _is_a_measure_not_given(choice: str, evaluation: Evaluation) -> bool:
-    """Tells whether a choice names a column that no row has. A filer cannot elect such a measure."""
-    is_a_column = choice in evaluation.rule.supplied_columns
-    return is_a_column and not any(choice in row.cells for row in evaluation.facts.rows)
+    """Tells whether a choice names a column that no row has, as "average" names average_in_force.
+
+    A filer cannot elect a measure that it does not give.
+    """
+    columns = [name for name in evaluation.rule.supplied_columns if f"{name}_".startswith(f"{choice}_")]
+    return bool(columns) and not any(name in row.cells for name in columns for row in evaluation.facts.rows)
 
 
 def _under_each_reading(start: Evaluation, in_use: Evaluation, name: str, readings: list[str]) -> list[OtherReading]:
