@@ -58,6 +58,8 @@ def compare(
 
     The block is a filing, a CSV file or workbook of experience, or figures by name.
     A name is an experience column or an input. Give observed and complement to have each Z weight them.
+    Beside a sheet, give any direction of a filing, as in experience.keep.Plan=HMO or
+    "experience.columns.life_years=Lives insured".
 
     \b
     Example:

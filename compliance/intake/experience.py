@@ -37,6 +37,7 @@ from compliance.intake.rows.overlaps import ask_about_overlaps
 from compliance.intake.rows.picking import leave_out_skipped_rows, mark_picked_rows, note_overruled_rows
 from compliance.intake.rows.pieces import pieces_of
 from compliance.intake.rows.placing import assign_places
+from compliance.intake.rows.pooling import ask_about_pooled_choices, note_pooled_labels
 from compliance.intake.rows.record import Record, in_use
 from compliance.intake.rows.repeats import count_repeats_once
 from compliance.intake.rows.reporting import enter_rows_in_account, label_in_account, report_faults
@@ -178,6 +179,7 @@ class ExperienceReader:
 
         unjoined = [record for record in records if not record.is_joined]
         ask_about_versions(unjoined, self._vocabulary.added_fields, inquiry)
+        ask_about_pooled_choices(unjoined, self._terms.choice_inputs, inquiry)
         count_repeats_once(unjoined, self._vocabulary, inquiry)
         ask_about_overlaps(unjoined, inquiry)
         refuse_undated_sums(unjoined)
@@ -190,6 +192,7 @@ class ExperienceReader:
         ask_about_stale_values(records, inquiry)
         ask_about_captions(records, self._terms, inquiry)
         note_overruled_rows(records, inquiry)
+        note_pooled_labels(unjoined, inquiry, is_compared=self._terms.compared_choices is not None)
 
     def _gather_periods(self, records: list[Record], first_table: TextTable, inquiry: Inquiry) -> tuple[Rows, Rows]:
         """Returns the rule's rows, with shorter periods rolled up. If any were, it also returns the rows before."""

@@ -31,6 +31,7 @@ _ADVICE_IN_A_REPORT = {
     r"Set sections_seen\.\w+ to present": "Mark it as present",
     r"add --attached-rules": "ask for it to be applied",
     r'write "confirmed: true"': "confirm the review",
+    r'To count only one, add "keep: .*?" beside the file\.': "To count only one, keep only its rows.",
     r'To use one, add "columns: .*?" beside the file\.': "To use one, say what it is.",
     r"(is|are) named under leave_out": r"\1 left out",
     r"Named under leave_out|Not chosen under keep": "Left out by the filing",

@@ -17,6 +17,7 @@ _ADVICE = {
     r'Remove one, or choose under columns, as in ".*?"\.': "Set one of them to “Not used”.",
     r'(Choose|Name it) under columns, as in ".*?"\.': f"Choose the column by {_USE_AS}.",
     r"Rename them, or say what they are under columns\.": f"Say what each is in {_USE_AS}.",
+    r'To count only one, add "keep: .*?" beside the file\.': "To count only one, untick the other rows.",
     r'To use one, add "columns: .*?" beside the file\.': f"To use one, say what it is in {_USE_AS}.",
     r"name it under columns\.": f"say what it is in {_USE_AS}.",
     r"list them under columns\.": "give them the same use.",

@@ -16,7 +16,7 @@ from compliance.errors import ComplianceError, Problems, first_few, quoted, sugg
 from compliance.figures.reading import as_name
 from compliance.filing.model import EnteredTable, Entries, Entry, Filing, Identity
 from compliance.intake.facts import Facts, read_facts
-from compliance.intake.terms import Terms
+from compliance.intake.terms import Terms, choice_inputs_of
 from compliance.intake.vocabulary import Vocabulary
 from compliance.rulebook.catalog import Rulebook
 from compliance.rulebook.quantities import Column
@@ -40,7 +40,9 @@ class Block:
         filed_standard: Standard | None,
         values: Entries,
         standards: list[Standard],
+        compared: list[Standard],
     ) -> None:
+        """`standards` are those whose names are understood, and `compared` those that get a row."""
         self._filing = None
         filed_table = EnteredTable()
         if isinstance(source, Filing):
@@ -67,7 +69,11 @@ class Block:
         if filed_standard and filed_standard.file.state:
             self.state = filed_standard.file.state.name
         assigned_names = {name.rpartition(".")[2] for name in columns}
-        candidates = common_terms(standards, filed_standard, self._identity, assigned_names)
+        choices = choice_inputs_of(*(standard.versions[-1] for standard in compared))
+        candidates = (
+            replace(terms, compared_choices=choices)
+            for terms in common_terms(standards, filed_standard, self._identity, assigned_names)
+        )
         self._experience = _read_in_any(candidates, filed_table, assigned_table)
         self.state = self.state or self._experience.states_named
         self.filed_on = self._identity.filed_on
@@ -177,9 +183,10 @@ def common_terms(
 
     without_choices = {name: column for name, column in columns.items() if name in own_names or not column.choices}
     only_own = {name: column for name, column in columns.items() if name in own_names}
+    choices = choice_inputs_of(*(standard.versions[-1] for standard in standards))
     for known_columns in (columns, without_choices, only_own):
         vocabulary = Vocabulary(known_columns, filed_rule_file, identity.state)
-        yield Terms(vocabulary, identity.filed_on, identity.effective_on)
+        yield Terms(vocabulary, identity.filed_on, identity.effective_on, compared_choices=choices)
 
 
 def _read_in_any(

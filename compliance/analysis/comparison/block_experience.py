@@ -7,7 +7,7 @@ from fractions import Fraction
 from compliance.analysis.comparison.block_doubts import weigh_by_rows
 from compliance.assessment.doubt_findings import finding_on_unweighed_doubt
 from compliance.assessment.findings import Finding, finding_of
-from compliance.errors import ComplianceError, Problem
+from compliance.errors import ComplianceError, Problem, first_few, quoted
 from compliance.figures.periods import YEAR
 from compliance.filing.model import EnteredTable
 from compliance.formula.values import Row, Rows, are_calendar_years
@@ -51,7 +51,16 @@ class BlockExperience:
         notes = [finding_on_unweighed_doubt(weighed.doubt) for weighed in self.doubts if weighed.needs_review]
         remarks = [*self._remarks_without_answers(asked_by_standards), *self._assigned_remarks]
         facts = Facts(rows=self.rows, remarks=merged(remarks))
-        return notes + [finding_of(remark) for remark in check_data(facts)]
+        return notes + self._notes_on_rows_kept() + [finding_of(remark) for remark in check_data(facts)]
+
+    def _notes_on_rows_kept(self) -> list[Finding]:
+        sentences = [
+            f"Only the rows with {first_few(map(quoted, labels))} under {quoted(title)} count."
+            for title, labels in self._filed_table.directions.keep.items()
+        ]
+        if not sentences:
+            return []
+        return [Finding(kind="data", name="rows_kept", status="note", subject="Rows kept", message=" ".join(sentences))]
 
     def _remarks_without_answers(self, doubt_ids: Collection[str]) -> tuple[Remark, ...]:
         """Returns the remarks on the filed table, as if these doubts, which only a standard raises, had no answers."""

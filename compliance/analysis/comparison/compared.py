@@ -51,6 +51,8 @@ class ComparedRow:
     """The experience to which the standard gives that weight."""
     estimate: Estimate | None = None
     needs: tuple[str, ...] = ()
+    elections: tuple[tuple[str, str], ...] = ()
+    """Each input, with its choice, by which the filer could do without what the row needs."""
     remark: str = ""
     reservations: tuple[str, ...] = ()
     """Why the figure is for review, such as a source that may no longer be the law."""

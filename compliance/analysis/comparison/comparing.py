@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from compliance.analysis.comparison.block import Block, filing_in_chosen_state, values_meant_for
 from compliance.analysis.comparison.compared import Compared, ComparedMeasure, ComparedRow, Estimate
-from compliance.analysis.comparison.reading_range import reading_range
+from compliance.analysis.comparison.reading_range import elections_that_help, reading_range
 from compliance.analysis.comparison.reservations import reservations_on
 from compliance.analysis.comparison.standard_doubts import StandardDoubts, notes_on
 from compliance.analysis.comparison.weighting import (
@@ -72,7 +72,10 @@ def compare(
 
     common_ids = {weighed.doubt.id for weighed in comparer.block.doubts}
     further_doubts = [weighed for weighed in own_doubts.weighed() if weighed.doubt.id not in common_ids]
-    notes = [*notes_on(further_doubts), *comparer.block.data_notes(own_doubts.asked)]
+    # An answer that keeps one coverage decides what the block is, so the reader is told of it.
+    narrowing = [weighed for weighed in comparer.block.doubts if weighed.doubt.taken.startswith("only_")]
+    answered = [weighed for weighed in narrowing if weighed.doubt.is_answered]
+    notes = [*notes_on([*answered, *further_doubts]), *comparer.block.data_notes(own_doubts.asked)]
     return Compared(
         filing=comparer.filing,
         file=_name_of_file(source),
@@ -129,7 +132,7 @@ class _Comparer:
         known_standards = self._standards
         if values or isinstance(source, EnteredTable):
             known_standards = standards_known(rulebook, self._standards)
-        self.block = Block(source, self._filed_standard, values, known_standards)
+        self.block = Block(source, self._filed_standard, values, known_standards, self._standards)
         self._governing = self._governing_evaluation({})
 
     @property
@@ -213,6 +216,7 @@ class _Comparer:
         measures = tuple(_compared_measure(size, evaluation) for size in measured_sizes(evaluation))
         if isinstance(allowance, Unknown):
             needs = needed_names(allowance, evaluation.rule, allowance_name)
+            row = replace(row, elections=elections_that_help(evaluation, allowance_name, needs))
             return replace(row, measures=measures, needs=tuple(needs), remark=explain_unknown(allowance, evaluation))
         if not isinstance(allowance, Fraction):
             return replace(row, measures=measures, remark=" ".join(remarks))

@@ -1,6 +1,6 @@
 """How far a standard's Z, or its addition, moves under the other readings of its text and the filer's elections."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import replace
 from fractions import Fraction
 from typing import NamedTuple
@@ -84,6 +84,21 @@ def reading_range(evaluation: Evaluation, name: str) -> ReadingRange | None:
     if found.is_spread or found.lacks_an_input or not found.is_complete:
         return found
     return None
+
+
+def elections_that_help(evaluation: Evaluation, name: str, needs: Collection[str]) -> tuple[tuple[str, str], ...]:
+    """Returns each input, with its choice, under which an unknown step does without all that it now needs."""
+    helpful = []
+    for _, what_if in _other_elections(evaluation, name):
+        value = what_if.value(name)
+        if isinstance(value, Unknown) and not set(needs).isdisjoint(needed_names(value, evaluation.rule, name)):
+            continue
+        helpful += [
+            (input_name, figure.text)
+            for input_name, figure in what_if.facts.supplied.items()
+            if figure != evaluation.facts.supplied.get(input_name)
+        ]
+    return tuple(helpful)
 
 
 def _other_elections(evaluation: Evaluation, name: str) -> Iterator[tuple[str, Evaluation]]:

@@ -20,7 +20,7 @@ from compliance.intake.rows.record import (
 )
 from compliance.sheets.table import TextTable
 
-_HEADING = "heading"
+HEADING = "heading"
 """What `keep` calls the labels that have no column: headings, the names of tables, and a pivot table's levels."""
 _NOT_CHOSEN = "Not chosen under keep"
 
@@ -37,9 +37,9 @@ def _keep_by_title(
     """Keeps the rows that have one of the wanted labels under a title, and reports a label that no row has."""
     place_in_filing = f"{inquiry.directions.place}.keep.{title}"
     columns_by_table = {table: titled(table, title) for table in grouped_by_table(records)}
-    if not any(columns_by_table.values()) and plain(title) != _HEADING:
+    if not any(columns_by_table.values()) and plain(title) != HEADING:
         titles = [header for table in columns_by_table for header in table.header if header]
-        remedy = suggestion(title, [*titles, _HEADING])
+        remedy = suggestion(title, [*titles, HEADING])
         inquiry.problems.add(place_in_filing, f"there is no column {quoted(title)}. {remedy}")
         return
 
@@ -68,7 +68,7 @@ def _labels_under(title: str, columns: list[int], record: Record) -> list[str]:
     """Returns the labels by which `keep` may choose a record. Empty for one whose table has no such column."""
     pivot_levels = [record.label(INNER_LABEL), record.label(OUTER_LABEL)]
     if not columns:
-        if plain(title) != _HEADING:
+        if plain(title) != HEADING:
             return []
         labels_around = [record.block, record.heading, *record.heading.split(", "), *pivot_levels]
         return list(filter(None, labels_around))

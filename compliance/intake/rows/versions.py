@@ -90,7 +90,7 @@ def _ask_about_sections(
     rivals = [record for record in in_use(records) if record.series in series and name_of(record) in names]
     text = f"The {sections} {first_few(map(quoted, names))} hold the same periods."
     are_likely_versions = are_named_as_versions or _are_alike(groups, name_of, added_fields)
-    _ask_which_version(sections, text, grouped(rivals, name_of), inquiry, are_likely_versions=are_likely_versions)
+    ask_which_version(sections, text, grouped(rivals, name_of), inquiry, are_likely_versions=are_likely_versions)
 
 
 def _share_an_amount(group: list[Record], name_of: _NameOf, added_fields: list[str]) -> bool:
@@ -113,7 +113,7 @@ def _ask_about_labels(title: str, records: list[Record], added_fields: list[str]
     by_label = grouped(rivals, label_of)
     if not 1 < len(by_label) <= _MOST_VERSIONS:
         return
-    if _is_left_out(title, rivals[0]) or all(record.is_in_a_total for record in rivals):
+    if is_left_out(title, rivals[0]) or all(record.is_in_a_total for record in rivals):
         return
     are_named_as_versions = _are_labels_named_as_versions(title, by_label)
     are_alike = not _is_a_segment_title(title) and _are_alike(groups, label_of, added_fields)
@@ -121,7 +121,7 @@ def _ask_about_labels(title: str, records: list[Record], added_fields: list[str]
         return
     column = "the labels" if title in (INNER_LABEL, OUTER_LABEL) else quoted(title)
     text = f"Under {column}, {first_few(map(quoted, by_label))} may be the same experience on different bases."
-    _ask_which_version(title, text, by_label, inquiry, are_likely_versions=are_named_as_versions)
+    ask_which_version(title, text, by_label, inquiry, are_likely_versions=are_named_as_versions)
 
 
 def _is_a_segment_title(title: str) -> bool:
@@ -143,7 +143,7 @@ def _ask_about_label_in_a_caption(title: str, records: list[Record], inquiry: In
     if title in inquiry.directions.keep:
         return
     for (table, _series), series in grouped(records, lambda record: (record.table, record.series)).items():
-        if _is_left_out(title, series[0]) or not _are_labels_added_up(title, series):
+        if is_left_out(title, series[0]) or not _are_labels_added_up(title, series):
             continue
         by_label = grouped(series, lambda record: record.label(title))
         caption_and_label = _caption_naming_one_label(table, list(by_label))
@@ -152,7 +152,7 @@ def _ask_about_label_in_a_caption(title: str, records: list[Record], inquiry: In
         caption, label = caption_and_label
         text = f"{quoted(caption)} names {quoted(label)}, but rows with other labels are added to it."
         named_label_first = {label: by_label[label]} | by_label
-        _ask_which_version(title, text, named_label_first, inquiry, are_likely_versions=_says_only(caption))
+        ask_which_version(title, text, named_label_first, inquiry, are_likely_versions=_says_only(caption))
 
 
 def _are_labels_added_up(title: str, records: list[Record]) -> bool:
@@ -178,7 +178,7 @@ def _is_named_in(caption: str, label: str) -> bool:
     return bool(re.search(rf"\b{re.escape(label)}\b", caption, re.IGNORECASE))
 
 
-def _is_left_out(title: str, record: Record) -> bool:
+def is_left_out(title: str, record: Record) -> bool:
     """Tells whether the user named the column under `leave_out`, and so means its rows to be added up."""
     return any(key_for(record.table, column) == title for column in record.layout.left_out)
 
@@ -203,7 +203,7 @@ def _are_alike(
     return comparisons > 1
 
 
-def _ask_which_version(
+def ask_which_version(
     subject: str, text: str, by_name: dict[str, list[Record]], inquiry: Inquiry, *, are_likely_versions: bool
 ) -> None:
     """Asks whether the records are added up, or only those under one name count. A later version is offered first."""

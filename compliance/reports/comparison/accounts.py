@@ -74,8 +74,13 @@ def _figure_with_range(row: ComparedRow) -> str:
     return allowance_of(row)
 
 
+def elections_in_words(row: ComparedRow) -> list[str]:
+    """Returns a sentence for each election that does without what the row needs."""
+    return [f"The filer may instead elect {row.rule.inputs[name].worded(choice)}." for name, choice in row.elections]
+
+
 def _remarks_on(row: ComparedRow, compared: Compared) -> str:
-    remarks = [readings_in_words(row, compared), row.standard.amendment_note]
+    remarks = [readings_in_words(row, compared), *elections_in_words(row), row.standard.amendment_note]
     # The remark on a row that lacks something repeats its needs, by their keys.
     if row.remark and not row.needs:
         remarks.append(report_words(row.rule).sentence(remark_of(row)))

@@ -25,6 +25,10 @@ _HOW_TO_ANSWER = re.compile(r" To settle it, set \S+\.answers\.(?P<doubt>\S+) to
 _NAME_THE_STATE = (
     "To settle it, compare again and name the state: on the Compare tab, or in the command, as in state=OH."
 )
+_TYPED_FIGURES = (
+    "Typed figures are taken as one year's. If they cover several years, give a sheet with a row for each period, "
+    "since some standards count one year or average by year."
+)
 _ANSWER_THE_QUESTION = "To settle it, compare again with one of the answers that the command or the Compare tab offers."
 
 
@@ -75,7 +79,24 @@ def review_notes(compared: Compared) -> list[str]:
     return [f"For review: {'; '.join(names)}. {reason}" for reason, names in names_by_reason.items()]
 
 
+def notes_on_the_block(compared: Compared) -> list[str]:
+    """Says what the figures are taken for, where a reader of the first table could take them for something else."""
+    laws = [row.standard.file for row in compared.rows if row.has_figure and not row.standard.file.is_method]
+    if not (compared.file or compared.filing):
+        if laws and any(row.period is None for row in compared.experience):
+            return [_TYPED_FIGURES]
+        return []
+    if compared.state and any(law.state and law.state.name != compared.state for law in laws):
+        return [f"Every standard is applied to the one block of {compared.state}, and not to its own state's rows."]
+    return []
+
+
 def footnotes(compared: Compared) -> list[str]:
+    """Returns all the notes that stand under a document's first table."""
+    return [*notes_on_the_block(compared), *notes_on_the_standards(compared)]
+
+
+def notes_on_the_standards(compared: Compared) -> list[str]:
     """Returns the notes on the figures, on the weighting and on the rules."""
     entries = entries_with_figures(compared)
     standards = dict.fromkeys(row.standard for row in compared.rows)

@@ -5,14 +5,26 @@ from textwrap import wrap
 
 from compliance.analysis.comparison.compared import Compared, ComparedRow
 from compliance.formats.terminal import bullet, columns, paragraph
-from compliance.reports.comparison.accounts import Account, accounts_of, accounts_without_credibility
+from compliance.reports.comparison.accounts import (
+    Account,
+    accounts_of,
+    accounts_without_credibility,
+    elections_in_words,
+)
 from compliance.reports.comparison.entries import (
     Entry,
     entries_with_figures,
     entries_without_figures,
 )
 from compliance.reports.comparison.figures import ComparedTable, figure_table
-from compliance.reports.comparison.notes import TITLE, footnotes, review_notes, subject_of
+from compliance.reports.comparison.notes import (
+    TITLE,
+    notes_on_the_block,
+    notes_on_the_standards,
+    review_notes,
+    subject_of,
+)
+from compliance.reports.comparison.typed_advice import as_typed
 from compliance.rulebook.vocabulary import SCOPES
 
 _FIGURE_COLUMNS = (1, 4, 5, 6)
@@ -23,11 +35,14 @@ _INDENT = "    "
 def comparison_text(compared: Compared, *, is_brief: bool = False) -> str:
     """Returns the figures, the standards that need more, each standard in words unless `is_brief`, and the notes."""
     lines = [TITLE, paragraph(subject_of(compared))]
-    lines += [bullet(f"{note.label}. {note.message}") for note in compared.data_notes]
+    data_notes = [f"{note.label}. {note.message}" for note in compared.data_notes]
+    if compared.filing is None:
+        data_notes = [as_typed(note) for note in data_notes]
+    lines += map(bullet, data_notes)
     entries = entries_with_figures(compared)
     if entries:
         lines += _table_lines(figure_table(entries, compared))
-    reservations = review_notes(compared)
+    reservations = [*notes_on_the_block(compared), *review_notes(compared)]
     if reservations:
         lines += ["", *map(bullet, reservations)]
     lacking = accounts_of(entries_without_figures(compared), compared)
@@ -48,7 +63,7 @@ def comparison_text(compared: Compared, *, is_brief: bool = False) -> str:
         lines += ["", "What each standard says"]
         for account in accounts_of(entries, compared):
             lines += _account_lines(account)
-    notes = [*footnotes(compared), 'For the whole of a standard, see "compliance rules show ID".']
+    notes = [*notes_on_the_standards(compared), 'For the whole of a standard, see "compliance rules show ID".']
     lines += ["", *map(paragraph, notes)]
     return "\n".join(lines) + "\n"
 
@@ -79,7 +94,11 @@ def _heading_of(entry: Entry) -> str:
 def _need_of(account: Account, compared: Compared) -> str:
     if not account.needs:
         return f"{_heading_of(account.entry)}. {' '.join(account.remarks)}"
-    return f"{_heading_of(account.entry)}. Needs: {account.needs} [{_keys_needed(account.entry.row, compared)}]."
+    row = account.entry.row
+    sentences = [f"{_heading_of(account.entry)}. Needs: {account.needs} [{_keys_needed(row, compared)}]."]
+    for words, (name, choice) in zip(elections_in_words(row), row.elections, strict=True):
+        sentences.append(f"{words.removesuffix('.')} [{name}={choice}].")
+    return " ".join(sentences)
 
 
 def _keys_needed(row: ComparedRow, compared: Compared) -> str:
