@@ -14,12 +14,14 @@ from compliance.extraction.figures.effective_date import EFFECTIVE_ON, find_unla
 from compliance.extraction.figures.form_items import find_by_item
 from compliance.extraction.figures.gists import find_by_gist
 from compliance.extraction.figures.labelled import find_figures
+from compliance.extraction.figures.leftovers import Leftovers, find_leftovers
 from compliance.extraction.figures.placing import in_their_kind_of_filing, with_given_steps
 from compliance.extraction.figures.stated_standard import with_stated_standard
 from compliance.extraction.figures.statements import Search
 from compliance.extraction.figures.wanted import labels_of
 from compliance.extraction.figures.worded_credibility import find_worded_credibility
 from compliance.extraction.identity import find_identity
+from compliance.extraction.known_numbers import known_numbers
 from compliance.extraction.sections import find_sections
 from compliance.extraction.settling import is_same_value, settle
 from compliance.extraction.sightings import Sighting
@@ -61,7 +63,6 @@ def draft_filing(documents: Sequence[FiledDocument], rulebook: Rulebook, standar
 
     tree: dict[str, Any] = {"format": str(FILING_FORMAT), "confirmed": "false", STANDARD: chosen.file.id}
     tree |= entries_of(settled, _main_keys(rule))
-    evidence = [sighting.as_evidence() for sightings in settled.values() for sighting in sightings]
     cautions = [caution for document in documents for caution in document.cautions]
     cautions += [*choice.cautions, *_cautions_of_two_values(settled, labels)]
     identity = tree.get("filing", {})
@@ -69,11 +70,21 @@ def draft_filing(documents: Sequence[FiledDocument], rulebook: Rulebook, standar
     if exhibit and exhibit.entry:
         tree[EXPERIENCE] = exhibit.entry
     if exhibit:
-        evidence += exhibit.evidence
         cautions += exhibit.cautions
-    evidence += [sighting.as_evidence() for sighting in find_sections(documents, rule, state)]
-
     tree, refusals = without_refused_entries(tree, chosen)
+
+    # These doubts come after the entries are made, so that they keep no figure out of the draft.
+    for leftovers in list(find_leftovers(settled, seen, known_numbers(tree, rule))):
+        key = leftovers.sighting.key
+        if len(_certain_values(settled[key])) > 1:
+            # A doubt on one of two plain statements would hide their conflict.
+            cautions.append(f"{labels[key]}, {leftovers.sighting.as_evidence().place}: {leftovers.remark}")
+        else:
+            settled[key] = _with_doubt_of(leftovers, settled[key])
+    evidence = [sighting.as_evidence() for sightings in settled.values() for sighting in sightings]
+    if exhibit:
+        evidence += exhibit.evidence
+    evidence += [sighting.as_evidence() for sighting in find_sections(documents, rule, state)]
     tree["evidence"] = [entry.model_dump(exclude_none=True) for entry in evidence]
     return Draft(
         tree=tree,
@@ -122,12 +133,30 @@ def _labels_by_key(rule: Rule) -> dict[str, str]:
 
 def _cautions_of_two_values(settled: Mapping[str, Sequence[Sighting]], labels: Mapping[str, str]) -> Iterator[str]:
     for key, sightings in settled.items():
-        values: list[str] = []
-        for sighting in sightings:
-            if not sighting.doubts and not any(is_same_value(value, sighting.value) for value in values):
-                values.append(str(sighting.value))
+        values = _certain_values(sightings)
         if len(values) > 1:
             yield f"The documents give the {in_sentence(labels[key])} as {listed(values)}. The draft has {values[0]}."
+
+
+def _certain_values(sightings: Sequence[Sighting]) -> list[str]:
+    values: list[str] = []
+    for sighting in sightings:
+        if not sighting.doubts and not any(is_same_value(value, sighting.value) for value in values):
+            values.append(str(sighting.value))
+    return values
+
+
+def _with_doubt_of(leftovers: Leftovers, sightings: Sequence[Sighting]) -> list[Sighting]:
+    """Puts the doubt on its place. A place that was not kept is added after the others of its value."""
+    doubted = leftovers.sighting.doubted(leftovers.remark)
+    places = list(sightings)
+    for position, sighting in enumerate(places):
+        if sighting is leftovers.sighting:
+            places[position] = doubted
+            return places
+    last = max(position for position, place in enumerate(places) if is_same_value(place.value, doubted.value))
+    places.insert(last + 1, doubted)
+    return places
 
 
 def _not_found(rule: Rule, evidence: Sequence[Evidence]) -> Iterator[str]:
