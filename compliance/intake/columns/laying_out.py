@@ -6,6 +6,7 @@ from compliance.errors import Problems
 from compliance.figures.kinds import WORD_KINDS, Kind
 from compliance.figures.reading import as_name
 from compliance.intake.columns.adjustments import with_adjustments
+from compliance.intake.columns.basis import ask_about_rate_index, on_one_basis
 from compliance.intake.columns.broken_rows import ask_about_broken_rows
 from compliance.intake.columns.candidates import Candidates
 from compliance.intake.columns.choosing import choose_source
@@ -73,6 +74,9 @@ def lay_out(table: TextTable, vocabulary: Vocabulary, inquiry: Inquiry) -> Layou
     sources = _find_sources(meanings, tags, numbers, vocabulary, inquiry)
     sources = [with_units_of_amendments(source, numbers) for source in sources]
     sources = without_side_table(sources, meanings, table, inquiry)
+    if vocabulary.is_experience:
+        sources = on_one_basis(sources, meanings, numbers, inquiry)
+        ask_about_rate_index(sources, numbers, inquiry)
     ask_about_broken_rows(sources, meanings, tags, numbers, vocabulary, inquiry)
     ask_about_loss_ratios(sources, numbers, inquiry)
     ask_about_net_amounts_within(sources, table, vocabulary, inquiry)

@@ -4,6 +4,7 @@ from difflib import get_close_matches
 
 from compliance.errors import counted, listed
 from compliance.intake import trade_words as trade
+from compliance.intake.columns.basis_words import word_that_kept_out
 from compliance.intake.columns.meanings import Meanings
 from compliance.intake.columns.number_columns import NumberColumns
 from compliance.intake.columns.offsets import Use, possible_offsets
@@ -148,6 +149,10 @@ def _note_columns_left_out(table: TextTable, columns: list[int], inquiry: Inquir
         f"{short_name(table)} has {counted(len(columns), noun)} that this standard does not know: {titles}. "
         'To use one, add "columns: {OUR NAME: YOUR TITLE}" beside the file.'
     )
+    for column in columns:
+        word = word_that_kept_out(table.header[column])
+        if word:
+            message += f' {table.title_of(column)} was not taken because "{word}" makes it another figure.'
     inquiry.note("columns_left_out", "Columns left out", message)
 
 

@@ -21,6 +21,7 @@ from compliance.sheets.sheet import Broken
 from compliance.sheets.table import TextTable
 
 _HOW_TO_WRITE = "Write it as 2025, 2025 Q1, Jan 2025 or 7/2024-6/2025."
+_HOW_TO_SKIP = "If the row is not experience, name it under skip_rows."
 _OF_THE_EVENT = lazy_pattern("accident|incur|service|loss|policy|experience", re.IGNORECASE)
 _MOST_DIGITS_OF_A_PART = 2
 
@@ -131,7 +132,7 @@ class _ColumnWalk:
             return RowPeriod(fault=(self._main_column, str(cell)))
         if not cell:
             return RowPeriod()
-        message = f"{quoted(cell)} is not a year or a period. {_HOW_TO_WRITE}"
+        message = f"{quoted(cell)} is not a year or a period. {_HOW_TO_WRITE} {_HOW_TO_SKIP}"
         return RowPeriod(words=cell, fault=(self._main_column, message))
 
     def _carried(self, row: int, period_above: RowPeriod, *, previous_row: RowPeriod) -> RowPeriod:
