@@ -27,7 +27,7 @@ def run_checks(evaluation: Evaluation) -> Iterator[Finding]:
 def allow_for_rounding(finding: Finding, evaluation: Evaluation, rounding: FilersRounding) -> Finding:
     """Judges an unmet check again with the filer's own rounded figures.
 
-    If they meet it, a check of the law is a matter for review, and one of ours passes.
+    If they meet it, a check of the law or of the proposal is a matter for review, and any other of ours passes.
     """
     if finding.status not in ("fail", "review") or not rounding.accepted:
         return finding
@@ -40,7 +40,7 @@ def allow_for_rounding(finding: Finding, evaluation: Evaluation, rounding: Filer
     explanation = rounding.explain_check(names_read_by(check), evaluation, is_met, is_law=is_law)
     if explanation is None:
         return finding
-    if not is_law and not explanation.reservation:
+    if not is_law and not _tests_the_proposal(check, evaluation) and not explanation.reservation:
         message = f"{explanation.how} {_judge(finding.name, check, explanation.what_if).message}"
         return replace(finding, status="pass", message=message, for_filer="")
     reservation = explanation.reservation or _MET_ONLY_BY_ROUNDING
@@ -77,6 +77,12 @@ def names_read_by(check: Check) -> list[str]:
     if check.when:
         names += check.when.names
     return names
+
+
+def _tests_the_proposal(check: Check, evaluation: Evaluation) -> bool:
+    """A proposal is what will be charged, so the exact figures must support it."""
+    rate = evaluation.rule.file.rate
+    return rate is not None and rate.proposed in check.require.names
 
 
 def _judge(name: str, check: Check, evaluation: Evaluation) -> Judgment:

@@ -229,10 +229,19 @@ def test_what_follows_from_a_figure_for_review_is_for_review():
     assert found.message.endswith("So it stands or falls with the submitted credibility.")
 
 
-@pytest.mark.parametrize(("proposal", "status"), [("5.9%", "pass"), ("6.0%", "review")])
-def test_a_check_of_our_own_passes_on_the_filers_rounded_figures(proposal, status):
+@pytest.mark.parametrize(("proposal", "status"), [("5.8%", "pass"), ("5.9%", "review"), ("6.0%", "review")])
+def test_a_proposal_is_held_to_the_exact_indication(proposal, status):
     result = calc("fl-hmo", FLORIDA | {"proposed_rate_change": proposal}, projected_loss_ratio="90%")  # 90 / 85: 5.88%
     assert finding(result, "rate_change_supported").status == status
+
+
+def test_a_proposal_that_only_the_rounded_figures_support_shows_both():
+    values = FLORIDA | {"proposed_rate_change": "5.9%"}
+    result = calc("fl-hmo", values, projected_loss_ratio="90%", indicated_rate_change="5.9%")
+    found = finding(result, "rate_change_supported")
+    assert (found.status, finding(result, "submitted.indicated_rate_change").status) == ("review", "pass")
+    assert "above the indicated 5.75%" in found.message
+    assert "It holds with the submitted 5.9% (indicated rate change)." in found.message
 
 
 def test_full_credibility_by_rounding_is_for_review():
