@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
 
+from compliance.assessment.amounts_paid import allow_for_blank_payment
 from compliance.assessment.assignments import filing_of, with_readings
 from compliance.assessment.attached_rules import (
     findings_on_attached_rules,
@@ -91,6 +92,7 @@ def _assess(filing: Filing, rulebook: Rulebook, is_whole_filing: bool, make_read
     rounding = FilersRounding()
     submitted = list(check_submitted(evaluation, rulebook, rounding))
     checks = [allow_for_rounding(check, evaluation, rounding) for check in checks]
+    checks = [allow_for_blank_payment(check, evaluation, is_reviewers=filing.is_reviewers) for check in checks]
     judged = [soften_if_in_doubt(finding, doubts) for finding in (*submitted, *checks)]
     findings: list[Finding] = []
     if is_whole_filing or all(finding.status == "not_applicable" for finding in judged):

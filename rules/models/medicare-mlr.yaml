@@ -298,7 +298,8 @@ comparison:
 examples:
   - name: A contract year before the text neither passes nor fails outright
     given: {year: [2005, 2019, 2020, 2021], member_months: 400000, earned_premium: 100000, taxes_and_fees: 0,
-            quality_improvement: 0, incurred_claims: 70000, earlier_years_under: 4, submitted.remittance: 123}
+            quality_improvement: 0, incurred_claims: 70000, earlier_years_under: 4, remittance_paid: 123,
+            submitted.remittance: 123}
     findings:
       before_the_text:      [review, review, none, none]
       minimum_loss_ratio:   [review, review, fail, fail]

@@ -535,6 +535,15 @@ notes:
       claims are taken to be after it, and the premium before it.
     cite: 45 CFR 158.140(b)(4)(ii)
     basis: text
+  no_deductible:
+    label: Neither a deductible nor the election is given
+    only_if: not given(average_deductible)
+    when: credibility_class == "partial" and not elects_factor_of_one
+    say: >-
+      If the issuer elects a deductible factor of 1.000, give the input elects_factor_of_one as true. No average
+      deductible is then needed.
+    cite: 45 CFR 158.232(c)
+    basis: text
   negative_premium:
     label: A negative premium
     when: total(min(0, earned_premium, denominator), experience_period) < 0
@@ -768,6 +777,12 @@ examples:
     given: {life_years: 1000, average_deductible: 2500, elects_factor_of_one: true,
             submitted.deductible_factor: 1.16400}
     expect: {message.submitted.deductible_factor: without Likely cause}
+  - name: Without a deductible, the election is pointed out
+    given:
+      life_years:           [7500, 7500, 7500, 75000]
+      elects_factor_of_one: [~,    true, ~,    ~]
+      average_deductible:   [~,    ~,    2500, ~]
+    findings: {no_deductible: [note, none, none, none]}
   - name: A filer who rounded before adding   # 0.7006 + 0.066716 is 0.767, but 0.701 + 0.067 is 0.768
     given: {market: individual, average_deductible: 3750, life_years: 2500, earned_premium: 10000,
             incurred_claims: 7006, quality_improvement: 0, taxes_and_fees: 0, submitted.adjusted_loss_ratio: 0.76800}
