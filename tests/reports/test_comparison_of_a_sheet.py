@@ -119,3 +119,8 @@ def test_the_standards_of_other_states_are_said_to_be_applied_to_the_one_block(s
     path = sheet("State", ("Texas", "Maine"))
     assert "applied to the one block of Texas" in printed(path, "state=TX", "--only", "me-credit")
     assert "one block" not in printed(path, "state=TX", "--only", "tx-credit")
+
+
+def test_health_plans_are_not_taken_for_the_plans_of_a_credit_rule(sheet):
+    notes = compliance.compare(sheet("Plan", ("HMO", "PPO")), only="ca-credit").data_notes
+    assert [note.id for note in notes] == ["data.rows_added"]

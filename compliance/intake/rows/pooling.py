@@ -113,9 +113,13 @@ def _are_different_choices(title: str, labels: list[str], entry: ChoiceInput) ->
     # "Single life" and "Joint life" are one coverage, and so are "Medical" and "Rx".
     if all(named) or all(trade.BENEFITS & _words(label) for label in labels):
         return False
-    is_titled_so = key_of(title) == key_of(entry.quantity.label) or _words(entry.name) <= _words(title)
+    if _words(entry.name) <= _words(title):
+        return True
+    # An input's label, such as "Plan", is too common a title to tell by itself.
+    if not choices:
+        return False
     choices_words = set().union(*map(_words, entry.quantity.choices))
-    return is_titled_so or (bool(choices) and all(_words(label) & choices_words for label in labels))
+    return key_of(title) == key_of(entry.quantity.label) or all(_words(label) & choices_words for label in labels)
 
 
 def _choice_named_by(label: str, entry: ChoiceInput) -> str:
