@@ -31,6 +31,7 @@ _NOTES_ON_HOW_THE_DATA_WAS_READ = (
     "answered",
     "blank_factor",
     "columns_left_out",
+    "rows_added",
     "later_rows_left_out",
     "not_visible",
     "part_year",
