@@ -365,6 +365,8 @@ examples:
       refuses.projected_loss_ratio: -1%
       accepts.experience_rate_change: -100%
       refuses.experience_rate_change: -101%
+      accepts.stated_full_standard: 1
+      refuses.stated_full_standard: 0
   - name: A filer's own words on the standard for full credibility
     given: {stated_full_standard: [~, 1999, 2000, 2001]}
     findings: {stated_standard_agrees: [none, review, pass, review]}

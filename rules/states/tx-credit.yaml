@@ -405,6 +405,8 @@ examples:
       refuses.proposed_rate: -0.01
       accepts.anticipated_loss_ratio: 0%
       refuses.anticipated_loss_ratio: -1%
+      accepts.stated_full_standard: 1
+      refuses.stated_full_standard: 0
   - name: A filer's own words on the standard for full credibility
     given: {coverage: life, stated_full_standard: [~, 199, 200, 201, 40000, 4651]}
     findings: {stated_standard_agrees: [none, review, pass, review, pass, review]}
