@@ -192,6 +192,17 @@ def test_money_that_may_be_an_offset_is_a_question_whatever_its_title(title, amo
         assert (claims(result), asked(result)) == (expected, [])
 
 
+def test_among_many_unknown_columns_only_those_that_look_like_money_are_questions():
+    statistics = {
+        f"Statistic {letter}": (9001 + 977 * n**2, 7013 + 131 * n**3, 8803) for n, letter in enumerate("ABCDEFGHI")
+    }
+    columns = {"Incurred Claims": COMPLETED, **statistics}
+    assert asked(checked(columns)) == []
+    assert "Statistic A" in message(checked(columns), "data.columns_left_out")
+    for title, amounts in (("Rx Rebates", OFFSET), ("Zorp", NEGATIVE)):
+        assert asked(checked(columns | {title: amounts})) == ["data.column"]
+
+
 def test_an_offset_may_lower_the_premium():
     result = checked(
         {"Incurred Claims": COMPLETED, "Experience refunds": NEGATIVE},

@@ -102,6 +102,18 @@ def sign_that_lowers(column: int, numbers: NumberColumns) -> int:
     return -1
 
 
+def has_signs_of_an_offset(column: int, numbers: NumberColumns) -> bool:
+    """Tells whether more than its size suggests that a column changes the claims or the premium."""
+    title = numbers.table.header[column]
+    if trade.LESS.match(title) or (trade.OFFSETS | trade.PREMIUM | _WORDS_OF_CLAIMS).intersection(words_of(title)):
+        return True
+    return _is_surely_money(column, numbers)
+
+
+def _is_surely_money(column: int, numbers: NumberColumns) -> bool:
+    return min(numbers.values(column), default=0) < 0 or parse_title(numbers.table.header[column]).is_money
+
+
 def _may_be_an_offset(column: int, meaning: Meaning, numbers: NumberColumns) -> bool:
     """Tells whether a column is money, and is not known for a figure that stands apart, as commissions do."""
     title = numbers.table.header[column]
@@ -145,8 +157,7 @@ def _has_a_likely_size(column: int, source: Source, given: dict[str, Source], nu
     size = numbers.size(column) * _units_in_a_row(_unit_of(column, source, numbers), given, numbers)
     source_size = sum(map(numbers.size, source.columns)) * _units_in_a_row(source.per, given, numbers)
     least_size = _LEAST_SHARE * source_size
-    is_surely_money = min(numbers.values(column)) < 0 or parse_title(numbers.table.header[column]).is_money
-    if is_surely_money and not all(abs(value) < 1 for value in numbers.values(column)):
+    if _is_surely_money(column, numbers) and not all(abs(value) < 1 for value in numbers.values(column)):
         least_size = 0
     return least_size < size < _GREATEST_SHARE * source_size
 

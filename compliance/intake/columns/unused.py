@@ -7,7 +7,7 @@ from compliance.intake import trade_words as trade
 from compliance.intake.columns.basis_words import word_that_kept_out
 from compliance.intake.columns.meanings import Meanings
 from compliance.intake.columns.number_columns import NumberColumns
-from compliance.intake.columns.offsets import Use, possible_offsets
+from compliance.intake.columns.offsets import Use, has_signs_of_an_offset, possible_offsets
 from compliance.intake.columns.percentages import advice_on_unapplied, is_a_rate_history
 from compliance.intake.columns.sources import Source, Tag, columns_used_by, sources_by_field
 from compliance.intake.inquiry import Inquiry, Question, Spot, column_spots, short_name, slug, with_first
@@ -43,6 +43,8 @@ _SUBSTITUTES = {
 }
 """The figures that a table may lack, each with those that can take its place."""
 
+_MOST_UNKNOWN_COLUMNS_OF_AN_EXHIBIT = 8
+"""A table with more is an extract from a database, and a question about each column would bury the real ones."""
 _WORDS_OF_AN_AMOUNT = trade.PREMIUM | (trade.CLAIMS - {"loss"})
 _LEAST_LIKENESS_OF_A_TYPO = 0.88
 _MOST_LETTERS_LOST_IN_A_TYPO = 2
@@ -85,6 +87,8 @@ def account_for_unused(
     table = numbers.table
     used_columns = columns_used_by(sources)
     foreign_columns = []
+    unknown_count = sum(meanings[column].role is Role.UNKNOWN for column in numbers.columns)
+    is_an_extract = unknown_count > _MOST_UNKNOWN_COLUMNS_OF_AN_EXHIBIT
     for column in numbers.columns:
         if column in used_columns or Spot(table, "column", column) in inquiry.fates:
             continue
@@ -92,7 +96,8 @@ def account_for_unused(
         advice = ""
         if sources and vocabulary.is_experience:
             given = sources_by_field(sources, _tag_to_the_left(column, sources))
-            offsets = possible_offsets(column, meanings[column], given, numbers, inquiry)
+            if not is_an_extract or has_signs_of_an_offset(column, numbers):
+                offsets = possible_offsets(column, meanings[column], given, numbers, inquiry)
             if _is_still_unexplained(column, meanings[column], table, inquiry):
                 advice = advice_on_unapplied(column, given, numbers, inquiry)
         explanation = _explain_as_derived(column, meanings[column], used_columns, numbers)
