@@ -144,6 +144,17 @@ def test_a_factor_whose_title_names_a_part_is_applied_to_that_part_alone(columns
     assert (claims(result), asked(result)) == (expected, [])
 
 
+def test_a_factor_that_hides_in_the_rounding_of_a_small_part_is_still_applied():
+    # 111 + 19 / 0.96 is within rounding of 130, but so is 111 + 19. Completed: 1,101 + 1,051 + 130 / 0.96.
+    columns = {
+        "Medical Claims ($000s)": (841, 917, 111),
+        "Pharmacy Claims ($000s)": (260, 134, 19),
+        "Incurred Claims ($000s)": (1101, 1051, 130),
+        "Completion Factor": (1, 1, 0.96),
+    }
+    assert claims(checked(columns)) == 1_101_000 + 1_051_000 + 130_000 / 0.96
+
+
 def test_a_total_row_adds_up_the_parts_before_their_factor():
     columns = {"FFS Claims": PAID, "FFS Completion Factor": ("", 0.95, 0.8), "Capitation": CAPITATION}
     result = checked(columns, "Total,,5900000,3540000,,500000\n", answers={"blank_ffs_completion_factor": "as_empty"})

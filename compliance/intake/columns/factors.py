@@ -10,7 +10,7 @@ from compliance.intake.columns.workings import Working, factors_in, find_fits
 from compliance.intake.inquiry import Inquiry, Question, column_spots, short_name, with_first
 from compliance.intake.meaning import COMPLETION, DEVELOPMENT, Role
 from compliance.intake.vocabulary import Vocabulary
-from compliance.sheets.sums.column_arithmetic import is_product
+from compliance.sheets.sums.column_arithmetic import is_product, signed_parts_of
 
 _TOLERANCE_OF_AN_INVERSE = 0.01
 _LEAST_SHARE_BEFORE_A_FACTOR = 0.25
@@ -86,9 +86,17 @@ def _working_with_a_factor(result: int, claims: Candidates, divides: dict[int, b
     spare_columns = [column for column in numbers.columns if not claims.meanings[column].fields]
     for offsets in ([], spare_columns):
         for fit in find_fits(result, [*claims.all_columns, *offsets], divides, numbers, signed=offsets):
-            if fit.is_shown and not fit.breaks and factors_in(fit.working):
+            if fit.is_shown and not fit.breaks and _needs_its_factor(result, fit.working, numbers):
                 return fit.working
     return ()
+
+
+def _needs_its_factor(result: int, working: Working, numbers: NumberColumns) -> bool:
+    """Tells whether a working has a factor, and fails without it. On a small part, one may hide in the rounding."""
+    if not factors_in(working):
+        return False
+    parts = numbers.series_by_column(term.column for term in working)
+    return not signed_parts_of(numbers[result], parts, added_only=())
 
 
 def _find_claims_before_and_after(claims: Candidates, factor_field: str, factor_column: int) -> tuple[int, int] | None:
